@@ -1,0 +1,94 @@
+// Codes and what they mean: Node's and libuv's, undici's, llhttp's, OpenSSL's, and DOMException's names.
+
+import { codeOf, read } from "./read.js";
+import type { Settings } from "./settings.js";
+
+/** For each kind, the codes that tend to pass, then those that tend to last. `syscall:CODE` wins over `CODE`. */
+const TABLE = {
+  "connect.refused": ["ECONNREFUSED", ""],
+  "connect.resolve": ["EAI_AGAIN ESERVFAIL ETIMEOUT", "ENOTFOUND EAI_FAIL EAI_NODATA EAI_NONAME ENONAME EREFUSED"],
+  "connect.tls": [
+    "",
+    `ERR_SSL_* ERR_TLS_CERT_ALTNAME_INVALID ERR_TLS_DH_PARAM_SIZE UND_ERR_PRX_TLS DEPTH_ZERO_SELF_SIGNED_CERT
+    SELF_SIGNED_CERT_IN_CHAIN UNABLE_TO_VERIFY_LEAF_SIGNATURE UNABLE_TO_GET_ISSUER_CERT
+    UNABLE_TO_GET_ISSUER_CERT_LOCALLY CERT_HAS_EXPIRED CERT_NOT_YET_VALID CERT_REVOKED CERT_REJECTED CERT_UNTRUSTED
+    CERT_SIGNATURE_FAILURE CERT_CHAIN_TOO_LONG INVALID_CA INVALID_PURPOSE PATH_LENGTH_EXCEEDED HOSTNAME_MISMATCH`,
+  ],
+  "connect.timeout": [
+    "connect:ETIMEDOUT UND_ERR_CONNECT_TIMEOUT ERR_SOCKET_CONNECTION_TIMEOUT ERR_TLS_HANDSHAKE_TIMEOUT",
+    "",
+  ],
+  "connect.unreachable": ["EHOSTUNREACH EHOSTDOWN ENETUNREACH ENETDOWN", ""],
+  "io.reset": ["ECONNRESET ECONNABORTED", ""],
+  "io.closed": [
+    "EPIPE UND_ERR_SOCKET ERR_STREAM_PREMATURE_CLOSE ERR_SOCKET_CLOSED ERR_HTTP2_GOAWAY_SESSION",
+    "UND_ERR_CLOSED UND_ERR_DESTROYED ERR_STREAM_DESTROYED ERR_STREAM_WRITE_AFTER_END",
+  ],
+  timeout: ["ETIMEDOUT UND_ERR_HEADERS_TIMEOUT UND_ERR_BODY_TIMEOUT ERR_HTTP_REQUEST_TIMEOUT TimeoutError", ""],
+  aborted: ["", "ABORT_ERR ECANCELED UND_ERR_ABORT UND_ERR_ABORTED AbortError"],
+  parse: ["", "HPE_* UND_ERR_RES_CONTENT_LENGTH_MISMATCH"],
+  "parse.header_too_large": ["", "HPE_HEADER_OVERFLOW UND_ERR_HEADERS_OVERFLOW"],
+  "fs.not_found": ["", "ENOENT"],
+  "fs.denied": ["", "EACCES EPERM EROFS"],
+  "fs.exists": ["", "EEXIST ERR_FS_CP_EEXIST"],
+  "resource.files": ["EMFILE ENFILE", ""],
+  "resource.disk": ["", "ENOSPC EDQUOT"],
+  "resource.memory": ["", "ENOMEM ERR_MEMORY_ALLOCATION_FAILED ERR_WORKER_OUT_OF_MEMORY"],
+} as const;
+
+/** A dotted kind of failure, or a group of them such as `"connect"`. The set is open: any string is allowed. */
+export type Kind = keyof typeof TABLE | "connect" | "io" | "fs" | "resource" | (string & {});
+
+/** What `classify` found. */
+export interface Classification {
+  kind: Kind;
+  /** The code that decided it; for a DOMException, its name. */
+  code: string | number;
+  /** A hint that trying again may work. Whether it is safe to is the application's to say. */
+  transient: boolean;
+}
+
+type Meaning = Omit<Classification, "code">;
+
+const MEANINGS = /* @__PURE__ */ new Map<string, Meaning>(
+  /* @__PURE__ */ Object.entries(TABLE).flatMap(([kind, groups]) =>
+    groups.flatMap(
+      (codes, group) => codes.match(/\S+/g)?.map((code) => [code, { kind, transient: group === 0 }] as const) ?? [],
+    ),
+  ),
+);
+
+function builtIn(code: string, syscall: unknown): Meaning | undefined {
+  const family = /^(?:HPE|ERR_SSL)_/.exec(code);
+  const exact = (syscall === "connect" && MEANINGS.get(`connect:${code}`)) || MEANINGS.get(code);
+  return exact ?? (family ? MEANINGS.get(`${family[0]}*`) : undefined);
+}
+
+function custom(code: string | number, kinds: Settings["kinds"]): Meaning | undefined {
+  const given = kinds && Object.hasOwn(kinds, code) ? kinds[code] : undefined;
+  if (given === undefined) return undefined;
+  const { kind, transient } = typeof given === "string" ? { kind: given, transient: undefined } : given;
+  return { kind, transient: transient ?? Boolean((read(TABLE, kind) as string[] | undefined)?.[0]) };
+}
+
+/** The kind of one error, with no regard to its causes. */
+export function kindOf(error: unknown, { kinds }: Settings): Classification | undefined {
+  const own = codeOf(error);
+  // A DOMException's code is a bare number; its name is what tells.
+  const name = typeof own === "string" ? undefined : read(error, "name");
+  for (const code of [own, typeof name === "string" ? name : undefined]) {
+    if (code === undefined) continue;
+    const meaning = custom(code, kinds) ?? builtIn(String(code), own && read(error, "syscall"));
+    if (meaning) return { kind: meaning.kind, code, transient: meaning.transient };
+  }
+  return undefined;
+}
+
+/** The kind of the deepest error that has one. */
+export function deepestKind(errors: readonly unknown[], settings: Settings): Classification | undefined {
+  for (let index = errors.length - 1; index >= 0; index--) {
+    const found = kindOf(errors[index], settings);
+    if (found) return found;
+  }
+  return undefined;
+}

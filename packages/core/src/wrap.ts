@@ -1,0 +1,51 @@
+import { isLink } from "./causes.js";
+import { format } from "./format.js";
+import { attempt, isObject, messageOf, read } from "./read.js";
+import { type Report, report } from "./report.js";
+
+/**
+ * An error whose `message` is the whole line, for code that prints only that, and whose own text is `text`.
+ *
+ * @example
+ * throw wrap("load user 7", error, { userId: 7 }); // message: "load user 7: fetch failed: …"
+ */
+export function wrap<Fields extends object = object>(text: string, cause: unknown, fields?: Fields): Error & Fields {
+  const own = messageOf(text);
+  const line = format({ message: own, [report]: (): Report => ({ message: own, cause }) });
+  const error = startingAt(wrap, new Error(line, { cause }));
+  for (const key of (isObject(fields) && attempt(() => Object.keys(fields))) || []) {
+    if (key !== "message" && key !== "cause") define(error, key, read(fields, key));
+  }
+  define(error, report, function (this: Error): Report | undefined {
+    // A message that someone has since rewritten is reported as it now stands.
+    return this.message === line ? { message: own } : undefined;
+  });
+  return error as Error & Fields;
+}
+
+/**
+ * An error that reports as its cause's whole chain but gives programs nothing to depend on:
+ * it has no `cause`, and `find`, `rootCause`, `classify` and `is` stop at it.
+ *
+ * @example
+ * throw opaque(driverError);
+ */
+export function opaque(cause: unknown): Error {
+  const line = format(cause);
+  const error = startingAt(opaque, new Error(line));
+  const speaks = isLink(cause);
+  define(error, report, function (this: Error): Report {
+    return { message: speaks && this.message === line ? "" : this.message, cause };
+  });
+  return error;
+}
+
+function startingAt(maker: object, error: Error): Error {
+  (Error as { captureStackTrace?(error: Error, above: object): void }).captureStackTrace?.(error, maker);
+  return error;
+}
+
+/** Enumerable, so that a shallow copy, such as a winston child logger's, reports the same. */
+function define(error: Error, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(error, key, { value, enumerable: true, writable: true, configurable: true });
+}
