@@ -1,0 +1,5 @@
+export { type ExceptionOptions, exceptionAttributes } from "./attributes.js";
+export { type InstrumentOptions, instrument } from "./instrument.js";
+export { ErrchainSpanProcessor } from "./processor.js";
+export { type RecordOptions, recordError } from "./record.js";
+export { withSpan } from "./with-span.js";

@@ -1,0 +1,27 @@
+import type { Span, SpanOptions, Tracer } from "@opentelemetry/api";
+import { record } from "./record.js";
+import { watch } from "./scope.js";
+
+/**
+ * Runs `fn`, sync or async, in an active span. It records a throw, ends the span and rethrows the same value.
+ * As an error rises through nested spans each gets the status, and only the first gets the event.
+ *
+ * @example
+ * const user = await withSpan(tracer, "load user", () => loadUser(7));
+ */
+export function withSpan<T>(tracer: Tracer, name: string, fn: (span: Span) => T): T;
+export function withSpan<T>(tracer: Tracer, name: string, options: SpanOptions | undefined, fn: (span: Span) => T): T;
+export function withSpan<T>(
+  tracer: Tracer,
+  name: string,
+  ...rest: [(span: Span) => T] | [SpanOptions | undefined, (span: Span) => T]
+): T {
+  const [spanOptions = {}, fn] = rest.length === 1 ? [undefined, rest[0]] : rest;
+  return tracer.startActiveSpan(name, spanOptions, (span) =>
+    watch(span, fn, {
+      awaitsThenables: true,
+      failed: (error, escaped) => record(span, error, { fails: true, escaped }),
+      finished: () => span.isRecording() && span.end(),
+    }),
+  );
+}

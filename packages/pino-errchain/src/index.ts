@@ -1,0 +1,2 @@
+export { errchain, type PinoOptions } from "./options.js";
+export { err, type SerializedError, type Serializer } from "./serializer.js";

@@ -1,0 +1,1 @@
+export { errchain } from "./format.js";
