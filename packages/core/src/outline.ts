@@ -49,13 +49,13 @@ export function outline(top: Chain, run: Run, depth = run.settings.depth): Row[]
   return rows;
 }
 
-/** A rethrown message, or one that skips a link, can end with a deeper link's text that is there already. */
+/** A rethrown message, or one that skips a link, can end with a deeper link's text that is there already, in part. */
 function withoutSaidTail(chain: Chain, index: number, said: Said): string {
   const { own } = chain[index] as Node;
   for (let deeper = index + 2; deeper < chain.length; deeper++) {
     const { message, error } = chain[deeper] as Node;
     const split = own.length > message.length && splitOwnText(own, message, error);
-    if (split && said.fresh(message) === "") return split.own;
+    if (split && chain.slice(deeper).some((link) => link.own !== "" && said.fresh(link.own) === "")) return split.own;
   }
   return own;
 }

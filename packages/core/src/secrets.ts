@@ -42,7 +42,7 @@ export interface Secrets {
 }
 
 function rule(lead: string, value: string, unless?: RegExp): TextRule {
-  return { pattern: new RegExp(`(${lead})${value}`, "gim"), unless };
+  return { pattern: new RegExp(`(${lead})(?:${value})`, "gim"), unless };
 }
 
 export function compileSecrets(moreKeys: readonly string[]): Secrets {

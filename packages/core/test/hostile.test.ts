@@ -1,4 +1,3 @@
-import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -219,15 +218,22 @@ test("arbitrary values: no throw, input unchanged, within 64 KiB, equal after a 
     value: fc.oneof({ maxDepth: 4 }, anything, tie("error"), fc.array(tie("error"), { maxLength: 3 })),
     error: fc
       .tuple(fc.string({ unit: "binary" }), fc.nat(3000), fc.dictionary(keys, tie("value"), { maxKeys: 3 }))
-      .map(([text, times, fields]) => Object.assign(new Error(times % 7 ? text : text.repeat(times)), fields)),
+      .map(([text, times, fields]) => {
+        const error = new Error(times % 7 ? text : text.repeat(times));
+        return Object.assign(error, { stack: error.stack }, fields);
+      }),
   }));
-  const look = (input) => inspect(input, { depth: 12, showHidden: true, maxStringLength: 50 });
+  // Not util.inspect, which throws on some of these.
+  const look = (input) =>
+    Object(input) === input
+      ? [Object.isExtensible(input), ...Reflect.ownKeys(input).map((key) => [key, look(input[key])])]
+      : input;
   fc.assert(
     fc.property(value, (input) => {
       const before = look(input);
       const record = survive(input);
       expect(JSON.parse(JSON.stringify(record))).toEqual(record);
-      expect(look(input)).toBe(before);
+      expect(look(input)).toEqual(before);
     }),
     { seed: 1, numRuns: 400 },
   );
