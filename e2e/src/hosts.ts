@@ -45,7 +45,10 @@ const throughWinston: Host = (error, setUp) => {
 
 const throughOpenTelemetry: Host = (error, setUp) => {
   const exporter = new InMemorySpanExporter();
-  const spanProcessors = [...(setUp === "stock" ? [] : [new ErrchainSpanProcessor()]), new SimpleSpanProcessor(exporter)];
+  const spanProcessors = [
+    ...(setUp === "stock" ? [] : [new ErrchainSpanProcessor()]),
+    new SimpleSpanProcessor(exporter),
+  ];
   const span = new BasicTracerProvider({ spanProcessors }).getTracer("app").startSpan("request");
   span.recordException(error);
   span.end();

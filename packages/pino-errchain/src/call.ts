@@ -29,16 +29,21 @@ export function mendCall(logger: object, args: unknown[], print: Printer): unkno
     return hasMessage ? args : [bindings, print.line(original(subject))];
   }
   if (isError(text)) return [bindings, print.line(text)];
-  if (typeof text === "string" && text !== "" && subject && values.length === 0) {
-    // Frameworks, Fastify among them, pass the raw `error.message` as the text. Other text may quote it, so is masked.
-    return [bindings, print.line(isMessageOf(subject, text) ? original(subject) : { message: text })];
-  }
-  return [bindings, text, ...values.map((value) => (isError(value) ? standIn(value, print) : value))];
+  // Frameworks, Fastify among them, pass the raw `error.message` as the text.
+  const quoted = [subject, ...values].find((value) => isMessageOf(value, text));
+  if (quoted) return [bindings, print.line(original(quoted as object))];
+
+  // Any text beside an error may quote it, so is masked; but a template must keep its placeholders.
+  const masked = (value: unknown): unknown =>
+    typeof value === "string" && value ? print.line({ message: value }) : value;
+  const isTemplate = values.length > 0 && typeof text === "string" && /%[sdifjoO]/.test(text);
+  const shown = values.map((value) => (isError(value) ? standIn(value, print) : masked(value)));
+  return [bindings, isTemplate ? text : masked(text), ...shown];
 }
 
-function isMessageOf(error: object, text: string): boolean {
+function isMessageOf(error: unknown, text: unknown): boolean {
   try {
-    return (error as Error).message === text;
+    return typeof text === "string" && isErrorLike(error) && (error as Error).message === text;
   } catch {
     return false;
   }
