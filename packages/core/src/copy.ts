@@ -15,6 +15,8 @@ export interface Draft {
   room: number;
   /** The objects being copied, outermost first. */
   parents: unknown[];
+  /** The large objects copied so far. Met again, as a request's settings are under its response, one goes one level deep. */
+  large?: Set<unknown>;
   /** Records hold fields and fields hold records; this closes the loop without an import cycle. */
   copyError(error: object, draft: Draft, depth: number, isLink?: boolean): Data;
 }
@@ -23,6 +25,7 @@ export interface Draft {
 const OVERHEAD = 8;
 /** What is held back for each later entry, so that a large value leaves room for its neighbours. */
 const RESERVE = 256;
+const LARGE = 512;
 
 /** Writes up to `count` entries while there is room, and returns how many it wrote. */
 export function fill(count: number, draft: Draft, write: (index: number) => void): number {
@@ -60,13 +63,16 @@ export function copy(value: unknown, draft: Draft, depth: number): unknown {
     case "object": {
       if (value === null) return null;
       if (draft.parents.includes(value)) return spend("[Circular]", draft);
-      const level = draft.parents.length;
+      const { room, parents, large } = draft;
+      const level = parents.length;
       try {
-        return copyObject(value, draft, depth);
+        const data = copyObject(value, draft, large?.has(value) ? Math.max(depth, run.settings.limits.depth) : depth);
+        if (room - draft.room > LARGE) draft.large = (draft.large ?? new Set()).add(value);
+        return data;
       } catch {
         return spend(UNREADABLE, draft);
       } finally {
-        draft.parents.length = level;
+        parents.length = level;
       }
     }
     default:

@@ -199,3 +199,10 @@ describe("options", () => {
     );
   });
 });
+
+test("a shared object is copied each time; a large one, after the first, one level deep", () => {
+  const small = { inner: { id: 1 } };
+  const large = { url: "/users", inner: { text: "x".repeat(600) } };
+  const { a, b, c, d } = serialize(withFields({ a: small, b: small, c: large, d: large }));
+  expect([a, b, c, d]).toEqual([small, small, large, { url: "/users", inner: "[Object]" }]);
+});
