@@ -1,6 +1,6 @@
 import { type Attributes, diag, type Span, SpanStatusCode, type TimeInput } from "@opentelemetry/api";
 import { attributesWithin, type ExceptionOptions } from "./attributes.js";
-import { activeScope, noteRecorded, type Scope } from "./scope.js";
+import { activeScope, hasEventWithin, noteRecorded, type Scope } from "./scope.js";
 import { Seen } from "./seen.js";
 
 /** What {@link recordError} takes. */
@@ -30,7 +30,7 @@ export function record(span: SdkSpan, error: unknown, { options: given, fails, t
   try {
     if (!span.isRecording()) return;
     span[RECORDED] ??= new Seen();
-    const needsEvent = !span[RECORDED].has(error) && !escaped?.recorded?.has(error);
+    const needsEvent = !span[RECORDED].has(error) && !(escaped && hasEventWithin(escaped, error));
     if (!needsEvent && !fails) return;
 
     const options: RecordOptions = { ...Reflect.get(span.recordException, OPTIONS), ...given };

@@ -7,7 +7,12 @@ export interface Scope {
   span: Span;
   parent: Scope | undefined;
   recorded?: Seen;
+  /** With no context manager, scopes can't be seen to nest: whatever was recorded since this tick counts as within. */
+  since?: number;
 }
+
+let tick = 0;
+const recordedAt = new WeakMap<object, number>();
 
 const SCOPE = /* @__PURE__ */ createContextKey("errchain scope");
 
@@ -15,8 +20,13 @@ export function activeScope(): Scope | undefined {
   return context.active().getValue(SCOPE) as Scope | undefined;
 }
 
+export function hasEventWithin({ recorded, since = Infinity }: Scope, error: unknown): boolean {
+  return recorded?.has(error) || (recordedAt.get(error as object) ?? 0) > since;
+}
+
 /** Tells `scope` and those round it, within the span's trace, that `error` has its event. */
 export function noteRecorded(scope: Scope | undefined, span: Span, error: unknown): void {
+  if (Object(error) === error) recordedAt.set(error as object, ++tick);
   for (let each = scope; each; each = each.parent) {
     if (each.span.spanContext().traceId !== span.spanContext().traceId) continue;
     each.recorded ??= new Seen();
@@ -46,7 +56,10 @@ export function watch<T>(span: Span, fn: (span: Span) => T, watcher: Watcher): T
 
   let result: T;
   try {
-    result = context.with(context.active().setValue(SCOPE, scope), fn, undefined, span);
+    result = context.with(context.active().setValue(SCOPE, scope), () => {
+      if (activeScope() !== scope) scope.since = tick;
+      return fn(span);
+    });
   } catch (error) {
     return fail(error);
   }

@@ -1,0 +1,69 @@
+import { opaque } from "errchain";
+import { expect, test } from "vitest";
+import * as adapter from "../src/index.js";
+import { ErrchainSpanProcessor, exceptionAttributes, instrument } from "../src/index.js";
+import { ATTRIBUTES, errorWith, failure, tallFailure } from "./errors.js";
+
+test("exports only what is promised", () => {
+  expect(Object.keys(adapter).sort()).toEqual([
+    "ErrchainSpanProcessor",
+    "exceptionAttributes",
+    "instrument",
+    "recordError",
+    "withSpan",
+  ]);
+});
+
+test("a chain, bare or behind opaque", () => {
+  expect(exceptionAttributes(failure())).toEqual(ATTRIBUTES);
+  expect(exceptionAttributes(opaque(failure()))).toEqual(ATTRIBUTES);
+});
+
+test("members count as causes", () => {
+  const error = new AggregateError([new TypeError("a", { cause: "b" }), new Error("c")], "all");
+  expect(exceptionAttributes(error, { stack: false })).toEqual({
+    "exception.type": "AggregateError",
+    "exception.message": "all: a: b; c",
+    "errchain.cause.types": ["TypeError", "string", "Error"],
+    "errchain.cause.messages": ["a", "b", "c"],
+  });
+});
+
+class PaymentError extends Error {}
+
+test.each([
+  ["a string code", errorWith("m", [], undefined, { code: "ENOENT" }), "ENOENT"],
+  ["a number code", Object.assign(new RangeError("m"), { code: 11000 }), "RangeError"],
+  ["a DOMException", new DOMException("m", "TimeoutError"), "TimeoutError"],
+  ["a class that keeps the name Error", new PaymentError("m"), "PaymentError"],
+  ["a name on a plain Error", Object.assign(new Error("m"), { name: "Conflict" }), "Conflict"],
+])("the type of %s", (_name, error, type) => {
+  expect(exceptionAttributes(error)["exception.type"]).toBe(type);
+});
+
+test.each([
+  [42, "number", "42"],
+  ["text", "string", "text"],
+  [null, "null", "null"],
+  [undefined, "undefined", "undefined"],
+  [Symbol("s"), "symbol", "Symbol(s)"],
+  [{ status: 500, token: "t" }, "Object", '{"status":500,"token":"[Redacted]"}'],
+])("a thrown %s", (value, type, message) => {
+  expect(exceptionAttributes(value)).toEqual({ "exception.type": type, "exception.message": message });
+});
+
+test.each([2048, 300, 70])("in %i bytes the stack gives up frames before any header", (maxStackBytes) => {
+  const stack = exceptionAttributes(tallFailure(), { maxStackBytes })["exception.stacktrace"];
+  expect(Buffer.byteLength(stack)).toBeLessThanOrEqual(maxStackBytes);
+  expect(Buffer.byteLength(stack)).toBeGreaterThan(maxStackBytes * 0.7);
+  expect(stack.match(/^\S.*/gm)).toEqual(["Error: top", "caused by: Error: middle", "caused by: Error: root é"]);
+});
+
+test("a wrong option is rejected at set-up, and never when an error is recorded", () => {
+  expect(() => new ErrchainSpanProcessor({ maxStackBytes: 0 })).toThrow(/option "maxStackBytes"/);
+  expect(() => new ErrchainSpanProcessor({ mask: 1 })).toThrow(/option "mask"/);
+  expect(() => instrument({ throws: "yes" })).toThrow(/option "throws"/);
+  for (const options of [null, { mask: 1, maxStackBytes: -1 }, { limits: { text: "long" } }, { limits: null }]) {
+    expect(exceptionAttributes(failure(), options)).toEqual(ATTRIBUTES);
+  }
+});

@@ -1,0 +1,299 @@
+// What must hold on every SDK major.
+
+import { setTimeout as sleep } from "node:timers/promises";
+import { context, diag, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { ErrchainSpanProcessor, instrument, recordError, withSpan } from "../src/index.js";
+import { ATTRIBUTES, errorWith, failure, LINE, tallFailure } from "./errors.js";
+
+const FAILED = { code: SpanStatusCode.ERROR, message: LINE };
+const UNSET = { code: SpanStatusCode.UNSET };
+const eventsOf = (span) => span.events.map(({ name, attributes }) => [name, attributes]);
+const millis = ([seconds, nanos]) => seconds * 1e3 + nanos / 1e6;
+const raise = (value) => {
+  throw value;
+};
+
+export function testSdk({ Provider, ContextManager, processorFor }) {
+  function start({ before = [], batch = false, ...options } = {}) {
+    const spans = [];
+    const exporter = {
+      export(batch, done) {
+        spans.push(...batch);
+        done({ code: 0 });
+      },
+      async shutdown() {},
+    };
+    const processor = processorFor(exporter, batch);
+    const provider = new Provider({ spanProcessors: [...before, processor], ...options });
+    return { provider, processor, spans, tracer: provider.getTracer("test") };
+  }
+
+  /** The exported span that `action` worked on. */
+  function spanAfter({ tracer, spans }, action) {
+    const span = tracer.startSpan("work");
+    action(span);
+    span.end();
+    return spans.at(-1);
+  }
+
+  beforeEach(() => {
+    context.setGlobalContextManager(new ContextManager().enable());
+  });
+  afterEach(() => {
+    for (const api of [context, trace, diag]) api.disable();
+  });
+
+  describe("recordError", () => {
+    test("gives one event, the status and error.type", () => {
+      const error = failure();
+      const span = spanAfter(start(), (span) => {
+        recordError(span, error, { attributes: { attempt: 3 } });
+        recordError(span, error);
+      });
+      expect(eventsOf(span)).toEqual([["exception", { ...ATTRIBUTES, attempt: 3 }]]);
+      expect([span.status, span.attributes]).toEqual([FAILED, { "error.type": "Error" }]);
+    });
+
+    test("records any thrown value", () => {
+      const { proxy, revoke } = Proxy.revocable({}, {});
+      revoke();
+      const values = [42, { status: 500 }, Symbol("s"), undefined, "", proxy, failure(), failure()];
+      const span = spanAfter(start(), (span) => {
+        for (const value of values) recordError(span, value);
+      });
+      expect(span.events.map(({ attributes }) => attributes["exception.message"])).toEqual([
+        ...["42", '{"status":500}', "Symbol(s)", "undefined", "string", "[Unreadable]", LINE, LINE],
+      ]);
+    });
+
+    test("does not look at the error for a span that is not recording", () => {
+      const get = vi.fn();
+      const ended = start().tracer.startSpan("ended");
+      ended.end();
+      for (const span of [ended, trace.getTracer("noop").startSpan("noop"), undefined])
+        recordError(span, new Proxy({}, { get }));
+      expect(get).not.toHaveBeenCalled();
+    });
+
+    test("keeps the root cause within the SDK's length limit", () => {
+      const sdk = start({ spanLimits: { attributeValueLengthLimit: 200 } });
+      const [tall, long] = [tallFailure(), errorWith("long ".repeat(100), [], errorWith("root", []))].map(
+        (error) => spanAfter(sdk, (span) => recordError(span, error)).events[0].attributes,
+      );
+      expect(tall["exception.stacktrace"]).toContain("caused by: Error: root é");
+      expect(long["exception.message"]).toMatch(/^long .*: root$/);
+      expect(long["exception.stacktrace"]).toMatch(/caused by: Error: root$/);
+    });
+  });
+
+  describe("withSpan", () => {
+    test("returns what fn returns, from an active span with the options given", async () => {
+      const { tracer, spans } = start();
+      expect(withSpan(tracer, "sync", (span) => span === trace.getActiveSpan())).toBe(true);
+      const result = withSpan(tracer, "async", { kind: SpanKind.CLIENT }, async (span) => {
+        await sleep(1);
+        return [span === trace.getActiveSpan(), span.isRecording()];
+      });
+      expect(await result).toEqual([true, true]);
+      expect(spans.map(({ name, kind, status }) => [name, kind, status])).toEqual([
+        ["sync", SpanKind.INTERNAL, UNSET],
+        ["async", SpanKind.CLIENT, UNSET],
+      ]);
+    });
+
+    test("rethrows the same value; each span gets the status and the first the event", async () => {
+      const { tracer, spans } = start();
+      const error = failure();
+      const outer = withSpan(tracer, "outer", async () => {
+        await sleep(1);
+        withSpan(tracer, "middle", () => withSpan(tracer, "inner", () => raise(error)));
+      });
+      await expect(outer).rejects.toBe(error);
+      expect(spans.map((span) => [span.name, span.status, span.attributes, eventsOf(span)])).toEqual([
+        ["inner", FAILED, { "error.type": "Error" }, [["exception", ATTRIBUTES]]],
+        ["middle", FAILED, { "error.type": "Error" }, []],
+        ["outer", FAILED, { "error.type": "Error" }, []],
+      ]);
+    });
+
+    test("a shared error has its event in each piece of work that it fails", () => {
+      const { tracer, spans } = start();
+      const error = failure();
+      withSpan(tracer, "both", () => {
+        for (const name of ["first", "second"]) expect(() => withSpan(tracer, name, () => raise(error))).toThrow(error);
+      });
+      expect(spans.map(({ events }) => events.length)).toEqual([1, 1, 0]);
+    });
+
+    test("only the first gets the event with no context manager too", async () => {
+      context.disable();
+      const { tracer, spans } = start();
+      const error = failure();
+      const inner = () => withSpan(tracer, "inner", () => sleep(1).then(() => raise(error)));
+      await expect(withSpan(tracer, "outer", inner)).rejects.toBe(error);
+      await expect(inner()).rejects.toBe(error);
+      expect(spans.map(({ status, events }) => [status, events.length])).toEqual([
+        [FAILED, 1],
+        [FAILED, 0],
+        [FAILED, 1],
+      ]);
+    });
+  });
+
+  describe("ErrchainSpanProcessor", () => {
+    test("makes recordException record the chain, at its time, and leaves the status alone", () => {
+      const sdk = start({ before: [new ErrchainSpanProcessor(), new ErrchainSpanProcessor()] });
+      const span = spanAfter(sdk, (span) => span.recordException(failure(), [1234, 5]));
+      expect(eventsOf(span)).toEqual([["exception", ATTRIBUTES]]);
+      expect([span.events[0].time, span.status, span.attributes]).toEqual([[1234, 5], UNSET, {}]);
+    });
+
+    test("shares its options, and the one event, with recordError", () => {
+      const error = failure();
+      const span = spanAfter(start({ before: [new ErrchainSpanProcessor({ separator: " < " })] }), (span) => {
+        span.recordException(error);
+        recordError(span, error);
+      });
+      expect([span.events.length, span.status.message]).toEqual([1, "load < query < refused token=[Redacted]"]);
+    });
+
+    test("takes what the SDK takes: a string, or a plain exception", () => {
+      const span = spanAfter(start({ before: [new ErrchainSpanProcessor()] }), (span) => {
+        span.recordException("text");
+        span.recordException({ code: "E_BUSY", message: "busy" });
+        span.recordException({ name: "Busy", message: "m", stack: "Busy: m\n    at f (a.js:1:1)" });
+      });
+      expect(span.events.map(({ attributes }) => attributes)).toEqual([
+        { "exception.type": "string", "exception.message": "text" },
+        { "exception.type": "E_BUSY", "exception.message": "busy" },
+        { "exception.type": "Busy", "exception.message": "m", "exception.stacktrace": "Busy: m\n    at f (a.js:1:1)" },
+      ]);
+    });
+  });
+
+  describe("instrument", () => {
+    const messageVia = (tracer, spans) =>
+      spanAfter({ tracer, spans }, (span) => span.recordException(failure())).events[0].attributes["exception.message"];
+
+    test("covers the global provider's tracers, early and late, until it is undone", () => {
+      const proxied = trace.getTracer("before the SDK");
+      const { provider, spans, tracer } = start();
+      trace.setGlobalTracerProvider(provider);
+      const undo = instrument();
+      const tracers = [proxied, tracer, trace.getTracer("late")];
+      expect(tracers.map((each) => messageVia(each, spans))).toEqual([LINE, LINE, LINE]);
+      undo();
+      expect(tracers.map((each) => messageVia(each, spans))).toEqual(Array(3).fill("load: query"));
+    });
+
+    test("twice is harmless, in either order of undoing", () => {
+      const { provider, spans, tracer } = start();
+      const [first, second] = [instrument({ provider, throws: true }), instrument({ provider, throws: true })];
+      expect(() =>
+        tracer.startActiveSpan(
+          "work",
+          endingIn(() => raise(failure())),
+        ),
+      ).toThrow();
+      expect(spans.map(eventsOf)).toEqual([[["exception", ATTRIBUTES]]]);
+      first();
+      expect(messageVia(tracer, spans)).toBe(LINE);
+      second();
+      expect(messageVia(tracer, spans)).toBe("load: query");
+    });
+
+    test("says so through diag where it can't hook, and changes nothing", () => {
+      const warn = vi.fn();
+      diag.setLogger({ warn, error: warn, info() {}, debug() {}, verbose() {} });
+      const provider = { getTracer: () => trace.getTracer("other") };
+      const before = { ...provider };
+      for (const undo of [instrument(), instrument({ provider })]) undo();
+      expect(warn.mock.calls).toEqual(Array(2).fill([expect.stringContaining("changed nothing")]));
+      expect(provider).toEqual(before);
+    });
+  });
+
+  const endingIn = (work) => (span) => {
+    try {
+      return work(span);
+    } finally {
+      span.end();
+    }
+  };
+
+  describe("instrument({ throws: true })", () => {
+    function watched(options) {
+      const sdk = start(options);
+      return { ...sdk, undo: instrument({ provider: sdk.provider, throws: true }) };
+    }
+
+    test("records a throw past finally, once as it rises", async () => {
+      const { tracer, spans } = watched();
+      const error = failure();
+      const outer = tracer.startActiveSpan("outer", async (span) => {
+        try {
+          await sleep(1);
+          tracer.startActiveSpan(
+            "inner",
+            {},
+            endingIn(() => raise(error)),
+          );
+        } finally {
+          span.end();
+        }
+      });
+      await expect(outer).rejects.toBe(error);
+      expect(spans.map((span) => [span.name, span.status, eventsOf(span)])).toEqual([
+        ["inner", FAILED, [["exception", ATTRIBUTES]]],
+        ["outer", FAILED, []],
+      ]);
+    });
+
+    test("is off by default", () => {
+      const { provider, tracer, spans } = start();
+      instrument({ provider });
+      expect(() =>
+        tracer.startActiveSpan(
+          "work",
+          endingIn(() => raise(failure())),
+        ),
+      ).toThrow();
+      expect([spans[0].status, spans[0].events]).toEqual([UNSET, []]);
+    });
+
+    test("end times stay true, and an ended span takes no more", async () => {
+      const { tracer, spans } = watched();
+      let mark = 0;
+      await tracer.startActiveSpan("work", async (span) => {
+        span.end();
+        mark = Date.now();
+        span.setAttribute("late", span.isRecording());
+        while (Date.now() < mark + 50);
+      });
+      tracer.startActiveSpan("timed", { startTime: [1, 0] }, (span) => span.end([2, 0]));
+      expect(millis(spans[0].endTime)).toBeLessThan(mark + 25);
+      expect([spans[0].attributes, spans[1].endTime]).toEqual([{}, [2, 0]]);
+    });
+
+    test("a span that outlives its callback, or whose callback never settles, is exported", async () => {
+      const { tracer, spans } = watched();
+      tracer.startActiveSpan("outlives", (span) => span).end();
+      tracer.startActiveSpan("stuck", (span) => new Promise(() => span.end()));
+      await vi.waitFor(() => expect(spans.map(({ name }) => name)).toEqual(["outlives", "stuck"]));
+    });
+
+    test.each([
+      ["a flush", ({ provider }) => provider.forceFlush()],
+      ["a shutdown", ({ provider }) => provider.shutdown()],
+      ["the processor's flush", ({ processor }) => processor.forceFlush()],
+    ])("no span is lost to %s", async (_name, flush) => {
+      const sdk = watched({ batch: true });
+      await sdk.tracer.startActiveSpan("work", async (span) => {
+        span.end();
+        await flush(sdk);
+        expect(sdk.spans).toHaveLength(1);
+      });
+    });
+  });
+}
