@@ -1,0 +1,60 @@
+// errchain beside the stock tool, in one run, with the order alternating.
+
+import { axios500, chain, single } from "./errors.js";
+import { printHeader, printRow } from "./table.js";
+import { median, timeOf } from "./timing.js";
+import { lastBytes, PINO, PINO_HOOKED, SPANS, type Tools, WINSTON } from "./tools.js";
+
+const WARM_UP = 5;
+const ROUNDS = 21;
+const OTHERS = ["errWithCause", "serialize-error", "floor"] as const;
+
+type Workload = [name: string, tools: Tools, make: () => unknown, batch: number];
+
+const none = (): undefined => undefined;
+
+async function workloads(): Promise<Workload[]> {
+  return [
+    ["pino, one error with five fields", PINO, single, 400],
+    ["pino, 3 links, embedding", PINO, () => chain(3, true), 200],
+    ["pino, 3 links, plain", PINO, () => chain(3, false), 200],
+    ["pino, 10 links, embedding", PINO, () => chain(10, true), 60],
+    ["pino, a real axios 500", PINO, await axios500(), 40],
+    ["pino with `errchain()`, no error", PINO_HOOKED, none, 5000],
+    ["pino with `errchain()`, one error", PINO_HOOKED, single, 400],
+    ["winston, no error", WINSTON, none, 2000],
+    ["winston, one error", WINSTON, single, 400],
+    ["winston, 3 links", WINSTON, () => chain(3, true), 200],
+    ["span, no error", SPANS, none, 4000],
+    ["span, one error", SPANS, single, 400],
+    ["span, 3 links", SPANS, () => chain(3, true), 200],
+  ];
+}
+
+async function compare([name, tools, make, batch]: Workload): Promise<void> {
+  const order = Object.entries(tools);
+  const rounds: Record<string, number>[] = [];
+  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+    const times: Record<string, number> = {};
+    for (const [key, tool] of order.reverse()) times[key] = await timeOf(tool, make, batch);
+    if (round >= WARM_UP) rounds.push(times);
+  }
+  const bytes: Record<string, number> = {};
+  for (const [key, tool] of order) {
+    tool(await make());
+    bytes[key] = lastBytes();
+  }
+
+  const ratio = (of: Record<string, number>, key: string): number => Number(of[key]) / Number(of.stock);
+  const time = (key: string): string => median(rounds.map((times) => ratio(times, key))).toFixed(2);
+  const both = (key: string): string => `${time(key)} / ${ratio(bytes, key).toFixed(2)}`;
+  const others = OTHERS.map((key) => (key in tools ? (key === "floor" ? time(key) : both(key)) : ""));
+  const micros = median(rounds.map((times) => Number(times.stock))) / 1000;
+  printRow(name, `${micros.toFixed(1)} µs / ${bytes.stock} B`, both("errchain"), ...others);
+}
+
+export async function printRatios(filter: string): Promise<void> {
+  const chosen = (await workloads()).filter(([name]) => name.includes(filter));
+  if (chosen.length > 0) printHeader("time / bytes", "stock", "errchain", ...OTHERS);
+  for (const workload of chosen) await compare(workload);
+}

@@ -1,0 +1,82 @@
+// Whole log calls into a null destination, which counts what it is given.
+
+import { Writable } from "node:stream";
+import { BasicTracerProvider, type ReadableSpan, type SpanProcessor } from "@opentelemetry/sdk-trace-base";
+import { ErrchainSpanProcessor } from "otel-errchain";
+import { type LoggerOptions, pino, stdSerializers } from "pino";
+import { err, errchain as pinoOptions } from "pino-errchain";
+import { serializeError } from "serialize-error";
+import { createLogger, format, type Logform, transports } from "winston";
+import { errchain as winstonFormat } from "winston-errchain";
+
+/** Logs an error or, given none, an ordinary line. */
+export type Tool = (error: unknown) => void;
+export type Tools = { stock: Tool; errchain: Tool; errWithCause?: Tool; "serialize-error"?: Tool; floor?: Tool };
+
+let last: string | ReadableSpan = "";
+
+/** The size of what was written last: a line, or a span's events. */
+export function lastBytes(): number {
+  return Buffer.byteLength(
+    typeof last === "string" ? last : JSON.stringify(last.events.map((event) => event.attributes)),
+  );
+}
+
+function write(output: typeof last): void {
+  last = output;
+}
+
+const FIELDS = { userId: 7, route: "/users/7", elapsed: 12.5 };
+
+function pinoWith(options: LoggerOptions): Tool {
+  const log = pino(options, { write });
+  return (error) => (error ? log.error({ err: error }, "request failed") : log.info(FIELDS, "request done"));
+}
+
+function winstonWith(first: Logform.Format): Tool {
+  const stream = new Writable({
+    decodeStrings: false,
+    write(line: string, _encoding, done) {
+      write(line);
+      done();
+    },
+  });
+  const log = createLogger({
+    format: format.combine(first, format.json()),
+    transports: new transports.Stream({ stream }),
+  });
+  return (error) => (error ? log.error(error) : log.info("request done", FIELDS));
+}
+
+function spansWith(...before: SpanProcessor[]): Tool {
+  const sink: SpanProcessor = { onStart() {}, onEnd: write, async forceFlush() {}, async shutdown() {} };
+  const tracer = new BasicTracerProvider({ spanProcessors: [...before, sink] }).getTracer("bench");
+  return (error) => {
+    const span = tracer.startSpan("request");
+    if (error) span.recordException(error as Error);
+    span.end();
+  };
+}
+
+/** Reads each link's stack, and logs nothing of the error. */
+function floor(): Tool {
+  const log = pino({}, { write });
+  return (error) => {
+    for (let link = error as Error | undefined; link?.stack; link = link.cause as Error | undefined);
+    log.error("request failed");
+  };
+}
+
+export const PINO: Tools = {
+  stock: pinoWith({}),
+  errchain: pinoWith({ serializers: { err } }),
+  errWithCause: pinoWith({ serializers: { err: stdSerializers.errWithCause } }),
+  "serialize-error": pinoWith({ serializers: { err: (error: unknown) => serializeError(error) } }),
+  floor: floor(),
+};
+export const PINO_HOOKED: Tools = { stock: pinoWith({}), errchain: pinoWith(pinoOptions()) };
+export const WINSTON: Tools = {
+  stock: winstonWith(format.errors({ stack: true, cause: true })),
+  errchain: winstonWith(winstonFormat()),
+};
+export const SPANS: Tools = { stock: spansWith(), errchain: spansWith(new ErrchainSpanProcessor()) };
