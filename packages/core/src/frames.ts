@@ -5,7 +5,7 @@ const PASTED_FRAME =
   /\r?\n(?:[ \t]+at .*(?:[^\d\s]:\d+:\d+\)?|\d\/[^\s:]*:\d+:\d+\)?|\((?:native|index \d+)\)|<anonymous>\)?)(?: \{)?|[^\s@]*@\S+:\d+:\d+|[ \t]+\.\.\. \d+ more)(?=\r?\n|$)/g;
 const FRAME = /^\s+at |^[^@]*@.*(?::\d+|\[native code\])$|^(?:\S+:\d+:\d+|\[native code\])$/;
 /** `TypeError [ERR_INVALID_URL]: ` */
-const LABEL = /^[\w$.]{0,128}( \[[\w-]{1,64}\])?(?:: ?)?/;
+const LABEL = /[\w$.]{0,128}(?: \[[\w-]{1,64}\])?(?:: ?)?/y;
 /** Node puts a script's place and its offending line of source before the header. */
 const SOURCE_EXCERPT = /^(.{1,512}:\d+)\n.*\n[ \t]*\^+\n\n/;
 /** Too long to be a message with a stack pasted in. */
@@ -13,6 +13,25 @@ const HUGE = 1 << 20;
 
 export function isFrame(line: string): boolean {
   return line.startsWith("    at ") || FRAME.test(line);
+}
+
+/** Lines of a stack as one text, each led by its line break. */
+export interface Frames {
+  text: string;
+  starts: number[];
+}
+
+export function toFrames(text: string): Frames {
+  const starts: number[] = [];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at);
+  return { text, starts };
+}
+
+/** What follows a header, where that is V8's frames and nothing else, as it nearly always is. */
+export function v8Frames(body: string): Frames | undefined {
+  if (body.length > 32_768) return undefined;
+  const frames = toFrames(body);
+  return frames.starts.every((at) => body.startsWith("    at ", at + 1)) ? frames : undefined;
 }
 
 export function withoutFrames(message: string): string {
@@ -34,7 +53,10 @@ export interface StackParts {
 }
 
 export function splitStack(stack: string, message: string): StackParts {
-  const [label = "", code = ""] = LABEL.exec(stack) ?? [];
+  LABEL.lastIndex = 0;
+  LABEL.test(stack);
+  const label = stack.slice(0, LABEL.lastIndex);
+  const code = label.includes("[") ? label.slice(label.indexOf(" ["), label.indexOf("]") + 1) : "";
   const end = label.length + message.length;
   const agrees = (end === stack.length || stack[end] === "\n") && stack.slice(label.length, end) === message;
   return agrees ? { label, code, body: stack.slice(end) } : { label: undefined, code, body: stack };

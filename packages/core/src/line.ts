@@ -2,7 +2,9 @@ import type { Node } from "./links.js";
 import type { Row } from "./outline.js";
 import { Said } from "./repeats.js";
 import type { Run } from "./run.js";
-import { cut, foldLines, share, tidy } from "./text.js";
+import { cut, endOf, foldLines, share, tidy } from "./text.js";
+
+const OWN_JOINER = /(?<=(：| - ))/y;
 
 /** The chain as one text. `print` spells each piece; without it only the top message keeps its line breaks. */
 export function toLine(rows: Row[], run: Run, limit: number, print?: (text: string) => string): string {
@@ -13,7 +15,7 @@ export function toLine(rows: Row[], run: Run, limit: number, print?: (text: stri
   const texts = share(whole, limit - (rows.length - 1) * separator.length);
 
   // A top message that ends in a joiner has chosen its own.
-  let joiner = (topLeads && /：$| - $/.exec(top.message)?.[0]) || separator;
+  let joiner = (topLeads && endOf(top.message, OWN_JOINER)) || separator;
   let line = "";
   let lastPrinted = -1;
   for (const [position, { member }] of rows.entries()) {

@@ -125,13 +125,18 @@ function toNode(step: Step, next: Step | undefined, below: Node | undefined, run
   const embeds = split !== undefined && !next?.shell && next?.reportedText === undefined;
   const own = mask(split?.own ?? text, run);
   let message = own;
-  if (split) message = embeds && below ? own + split.before + below.message.trim() + split.after : mask(text, run);
+  if (split && embeds && below) {
+    const isUntouched = own === split.own && below.message === below.written;
+    message = isUntouched ? text : own + split.before + below.message.trim() + split.after;
+  } else if (split) message = mask(text, run);
   const type = typeOf(error);
+  const name = nameOf(error, type);
+  const shownType = maskName(type, run);
   return {
     error,
     shell,
-    type: maskName(type, run),
-    name: maskName(nameOf(error, type), run),
+    type: shownType,
+    name: name === type ? shownType : maskName(name, run),
     written,
     message,
     own,

@@ -31,7 +31,14 @@ export function mask(text: string, run: Run): string {
   }
 }
 
-function maskKnownForms(text: string, { groups }: Secrets): string {
+/** Frames are most of what is logged, and only a script's address in them can hold a secret. */
+export function maskFrames(frames: string, run: Run): string {
+  const { secrets, maskText } = run.settings;
+  return maskText || secrets?.mayBeInFrames(frames) ? mask(frames, run) : frames;
+}
+
+function maskKnownForms(text: string, { hint, groups }: Secrets): string {
+  if (!hint.test(text)) return text;
   let masked = text;
   for (const { mayApply, rules } of groups) {
     if (!mayApply(masked)) continue;

@@ -1,8 +1,8 @@
 // What each link's stack holds of its own, once its header and the stacks pasted into it are taken out.
 
-import { framesIn, isFrame, splitStack, withoutExcerpt } from "./frames.js";
+import { type Frames, framesIn, isFrame, splitStack, toFrames, v8Frames, withoutExcerpt } from "./frames.js";
 import type { Node } from "./links.js";
-import { mask } from "./mask.js";
+import { mask, maskFrames } from "./mask.js";
 import type { Row } from "./outline.js";
 import { read } from "./read.js";
 import { Said } from "./repeats.js";
@@ -12,11 +12,13 @@ import { cut, tidy } from "./text.js";
 export interface OwnFrames {
   /** The ` [CODE]` of the stack's header. */
   code: string;
-  /** Frames, and any note that a library put between them. */
-  lines: string[];
+  /** Its frames. A note between them, such as `Originating from:`, opens another part. */
+  parts: Frames[];
 }
 
-interface Parsed extends OwnFrames {
+interface Parsed {
+  code: string;
+  lines: string[];
   /** Frames that were pasted into the message. */
   pasted: string[];
   /** Whether `lines` still holds the link's own header. */
@@ -33,9 +35,21 @@ export function rawStack({ error }: Node): string {
 }
 
 export function ownFrames(rows: Row[], run: Run): OwnFrames[] {
-  const stacks = rows.map(({ node }) => parse(node ? rawStack(node) : "", node?.written ?? "", run));
-  if (stacks.every(({ lines, pasted }) => pasted.length === 0 && lines.every(isFrame))) return stacks;
+  const stacks: OwnFrames[] = [];
+  for (const { node } of rows) {
+    const written = node?.written ?? "";
+    const { label, code, body } = splitStack(node ? rawStack(node) : "", written);
+    const frames = label !== undefined && framesIn(written).length === 0 && v8Frames(body);
+    if (!frames) return untangle(rows, run);
+    const masked = maskFrames(body, run);
+    stacks.push({ code, parts: [masked === body ? frames : toFrames(masked)] });
+  }
+  return stacks;
+}
 
+/** For stacks that a library has written into, which are read line by line. */
+function untangle(rows: Row[], run: Run): OwnFrames[] {
+  const stacks = rows.map(({ node }) => parse(node ? rawStack(node) : "", node?.written ?? "", run));
   const texts = new Said(run);
   const lastHolder = new Map<string, number>();
   for (const [position, { node }] of rows.entries()) {
@@ -60,8 +74,17 @@ export function ownFrames(rows: Row[], run: Run): OwnFrames[] {
       inPaste = fresh === "" && !awaitsHeader;
       awaitsHeader = false;
     }
-    return { code, lines: own };
+    return { code, parts: toParts(own) };
   });
+}
+
+function toParts(lines: string[]): Frames[] {
+  const parts: string[] = [];
+  for (const line of lines) {
+    const indented = line.startsWith("    at ") ? `\n${line}` : `\n    ${line.trim()}`;
+    parts.push(((isFrame(line) && parts.pop()) || "") + indented);
+  }
+  return parts.map(toFrames);
 }
 
 function parse(stack: string, message: string, run: Run): Parsed {

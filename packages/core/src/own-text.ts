@@ -1,8 +1,13 @@
 import { read, typeOf } from "./read.js";
+import { endOf } from "./text.js";
 
-const JOINER_AT_END = /(?:: |：| - |\n)[ \t]{0,16}$/;
-/** A word just before the cause's text, as `String(error)` and a stack's header put it. */
-const LABEL_AT_END = /([\w$]{1,64})(?: \[[\w-]{1,64}\])?: $/;
+/** How a message holds its cause's text. */
+const FORMS = [
+  { opener: /(?<=((?:: |：| - |\n)[ \t]{0,16}))/y, closer: "" },
+  { opener: /(?<=(\())/y, closer: ")" },
+];
+/** A name just before the cause's text, as `String(error)` puts it. In `Database Error: ` the word is the wrapper's. */
+const LABEL = /(?<=(?<![\w$]|\w )([\w$]{1,64}(?: \[[\w-]{1,64}\])?: ))/y;
 
 /** A message as its own text and what stands round its cause's text: `own + before + cause + after`. */
 export interface Split {
@@ -16,22 +21,21 @@ export function splitOwnText(message: string, causeText: string, cause: unknown)
   const text = causeText.trim();
   const body = message.trimEnd();
   if (text === "" || body.length <= text.length) return undefined;
-  for (const closer of ["", ")"]) {
+  for (const { opener, closer } of FORMS) {
     const start = body.length - closer.length - text.length;
     if (start <= 0 || !body.endsWith(closer) || body.slice(start, start + text.length) !== text) continue;
     const head = withoutLabel(body.slice(0, start), cause);
-    const opener = (closer ? /\($/ : JOINER_AT_END).exec(head);
-    const own = opener ? head.slice(0, opener.index).trimEnd() : "";
+    const own = head.slice(0, -endOf(head, opener).length).trimEnd();
     if (own !== "") return { own, before: message.slice(own.length, start), after: message.slice(start + text.length) };
   }
   return undefined;
 }
 
 function withoutLabel(head: string, cause: unknown): string {
-  const label = LABEL_AT_END.exec(head);
-  if (!label) return head;
-  const isCauses = ["Error", typeOf(cause), read(cause, "name")].includes(label[1]);
-  const rest = head.slice(0, label.index);
-  // In `Database Error: timeout` the word belongs to the wrapper.
-  return isCauses && !/\w $/.test(rest) ? rest : head;
+  const label = endOf(head, LABEL);
+  if (label === "") return head;
+  const name = label.slice(0, label.search(/[ :]/));
+  return name === "Error" || name === typeOf(cause) || name === read(cause, "name")
+    ? head.slice(0, -label.length)
+    : head;
 }

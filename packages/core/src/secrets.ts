@@ -38,6 +38,9 @@ export interface RuleGroup {
 export interface Secrets {
   /** Matches a key whose value is secret. */
   key: RegExp;
+  /** Matches every text that any rule applies to. */
+  hint: RegExp;
+  mayBeInFrames(frames: string): boolean;
   groups: RuleGroup[];
 }
 
@@ -52,22 +55,24 @@ export function compileSecrets(moreKeys: readonly string[]): Secrets {
   const queryName = "[?&](?:key|sig|[\\w-]{0,16}signature)";
   const anyName = new RegExp(`${key}|${queryName}`, "i");
   const scheme = /b(?:earer|asic) /i;
-  const assigns = (text: string): boolean =>
-    text.includes("=") || text.includes(": ") || text.includes("--") || text.includes('"') || text.includes("'");
+  const user = '://[^\\s:/?#"[]*:';
+  const anyUser = new RegExp(user);
   return {
     key: new RegExp(`${key}$`, "i"),
+    hint: /[@="'`]|: |\D:|--|%3d|b(?:earer|asic) /i,
+    mayBeInFrames: (text) => text.includes("=") || text.includes('"') || (text.includes("@") && anyUser.test(text)),
     groups: [
       {
         mayApply: (text) => text.includes("@"),
         // scheme://user:password@host, but not host:8080/@scope
-        rules: [rule('://[^\\s:/?#"[]*:(?!\\d*[/?#"\',)])', '(?:(?!://)[^\\s"])+?(?:@[^\\s/"]*)?(?=@)')],
+        rules: [rule(`${user}(?!\\d*[/?#"',)])`, '(?:(?!://)[^\\s"])+?(?:@[^\\s/"]*)?(?=@)')],
       },
       {
         mayApply: (text) => scheme.test(text),
         rules: [rule("\\bb(?:earer|asic) +", `(?=[\\w+/])${BARE_VALUE}`, PROSE)],
       },
       {
-        mayApply: (text) => assigns(text) && anyName.test(text),
+        mayApply: (text) => anyName.test(text),
         rules: [
           // "password":"…", password: '…', --token "…", at any level of JSON escaping
           rule(`${name}(?:(?:${QUOTE})? ?(?:=>?|:)|(?<=--[\\w-]{1,48}) ) *(${QUOTE})`, ".*?(?=(?<!\\\\)\\2|$)", /^$/),
