@@ -52,15 +52,17 @@ export function innerOf(error: unknown, causeKeys: readonly string[], most: numb
     if (inner.members.length > 0 || most === 0) inner.unseen = listed.total - listed.entries.length;
   }
 
-  const isNew = (value: unknown): boolean =>
-    value !== error && value !== inner.cause && !inner.members.some((member) => member.value === value);
   const cause = readOrCall(error, "cause");
-  if (isLink(cause) && isNew(cause)) inner.cause = cause;
+  if (isLink(cause) && isNew(cause, error, inner)) inner.cause = cause;
   for (const key of causeKeys) {
     const value = read(error, key);
-    if (!isRealError(value) || !isNew(value)) continue;
+    if (!isRealError(value) || !isNew(value, error, inner)) continue;
     if (inner.cause === undefined) inner.cause = value;
     else inner.members.push({ value });
   }
   return inner;
+}
+
+function isNew(value: unknown, error: unknown, { cause, members }: Inner): boolean {
+  return value !== error && value !== cause && !members.some((member) => member.value === value);
 }

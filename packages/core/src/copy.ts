@@ -31,7 +31,7 @@ const LARGE = 512;
 export function fill(count: number, draft: Draft, write: (index: number) => void): number {
   let index = 0;
   for (; index < count && draft.room > 0; index++) {
-    const held = (count - index - 1) * Math.min(RESERVE, Math.floor(draft.room / (count - index)));
+    const held = (count - index - 1) * Math.min(RESERVE, (draft.room / (count - index)) | 0);
     draft.room -= held;
     write(index);
     draft.room += held;
@@ -109,7 +109,11 @@ function copyObject(value: object, draft: Draft, depth: number, mayConvert = tru
   }
   if (isFull) return tag();
   if (Array.isArray(value)) return copyItems(value, draft, depth);
-  return copyEntries({}, Object.keys(value), draft, (key) => copyField(value, key, draft, depth + 1));
+  return copyFields({}, value, Object.keys(value), draft, depth + 1);
+}
+
+export function copyFields(target: Data, source: unknown, keys: string[], draft: Draft, depth: number): Data {
+  return copyEntries(target, keys, draft, (key) => copyField(source, key, read(source, key, UNREADABLE), draft, depth));
 }
 
 function copyItems(items: unknown[], draft: Draft, depth: number): unknown[] {
@@ -126,8 +130,7 @@ function copyItems(items: unknown[], draft: Draft, depth: number): unknown[] {
   return result;
 }
 
-export function copyField(source: unknown, key: string, draft: Draft, depth: number): unknown {
-  const value = read(source, key, UNREADABLE);
+export function copyField(source: unknown, key: string, value: unknown, draft: Draft, depth: number): unknown {
   if (value === undefined || typeof value === "function") return undefined;
   return isSecretField(source, key, value, draft.run) ? REDACTED : copy(value, draft, depth);
 }

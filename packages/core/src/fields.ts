@@ -1,10 +1,10 @@
 // Which of an error's properties are fields, and where each goes in the record.
 
 import { entriesOf, isLink } from "./causes.js";
-import { copy, copyEntries, copyField, type Data, type Draft, isBulky } from "./copy.js";
+import { copy, copyEntries, copyField, copyFields, type Data, type Draft, isBulky } from "./copy.js";
 import type { Node } from "./links.js";
 import { isSecretField } from "./mask.js";
-import { attempt, isErrorLike, isObject, isRealError, read, readOrCall, UNREADABLE } from "./read.js";
+import { attempt, isObject, isRealError, read, readOrCall, UNREADABLE } from "./read.js";
 
 /** The record's own keys, and one that would change how it is written out. */
 const RESERVED = ["type", "message", "stack", "aggregateErrors", "constructor", "toJSON"];
@@ -36,8 +36,9 @@ export function addNamedFields(
 }
 
 function addPresent(target: Data, source: unknown, names: readonly string[], draft: Draft, depth: number): Data {
-  const present = names.filter((name) => read(source, name) !== undefined && !RESERVED.includes(name));
-  return copyEntries(target, present, draft, (key) => copyField(source, key, draft, depth + 1));
+  const present: string[] = [];
+  for (const name of names) if (read(source, name) !== undefined && !RESERVED.includes(name)) present.push(name);
+  return present.length > 0 ? copyFields(target, source, present, draft, depth + 1) : target;
 }
 
 function addFieldsOf(target: Data, error: object, draft: Draft, depth: number): void {
@@ -53,32 +54,31 @@ function addFieldsOf(target: Data, error: object, draft: Draft, depth: number): 
   draft.parents.push(error);
   copyEntries(target, keysOf(source, target), draft, (key) => {
     if (key === "errors") return copy(plainItems(source, run.settings.limits.members), draft, depth + 1);
-    const value = read(source, key);
-    if (!isErrorLike(value) && !isRealError(value)) return copyField(source, key, draft, depth + 1);
-    if (key === "cause" || draft.parents.includes(value)) return undefined;
-    const isData = depth >= run.settings.limits.depth || isSecretField(source, key, value, run);
-    if (isData) return copyField(source, key, draft, depth + 1);
-    return draft.copyError(
-      value as object,
-      draft,
-      depth + 1,
-      run.settings.causeKeys.includes(key) && isRealError(value),
-    );
+    const value = read(source, key, UNREADABLE);
+    const isError = typeof value === "object" && isLink(value);
+    if (isError && (key === "cause" || draft.parents.includes(value))) return undefined;
+    const isData = !isError || depth >= run.settings.limits.depth || isSecretField(source, key, value, run);
+    if (isData) return copyField(source, key, value, draft, depth + 1);
+    const isInChain = run.settings.causeKeys.includes(key) && isRealError(value);
+    return draft.copyError(value as object, draft, depth + 1, isInChain);
   });
   // A message that is no string cannot stand in the line, but is too telling to lose.
-  if (isObject(read(error, "message"))) target.value ??= copyField(error, "message", draft, depth + 1);
+  const message = read(error, "message");
+  if (isObject(message)) target.value ??= copy(message, draft, depth + 1);
   draft.parents.pop();
 }
 
 /** Enumerable keys, inherited ones too, as pino has it. */
 function keysOf(source: object, target: Data): string[] {
   const keys: string[] = [];
-  attempt(() => {
+  try {
     for (const key in source) {
       const isConstant = key.endsWith("_ERR") && DOM_CONSTANT.test(key) && !Object.hasOwn(source, key);
       if (!isConstant && !RESERVED.includes(key) && !Object.hasOwn(target, key)) keys.push(key);
     }
-  });
+  } catch {
+    // A proxy that will not list its keys has none to show.
+  }
   for (const key of LINK_KEYS) {
     if ((read(source, key, UNREADABLE) ?? null) !== null && !keys.includes(key)) keys.push(key);
   }

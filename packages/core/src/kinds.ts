@@ -58,10 +58,13 @@ const MEANINGS = /* @__PURE__ */ new Map<string, Meaning>(
   ),
 );
 
-function builtIn(code: string, syscall: unknown): Meaning | undefined {
-  const family = /^(?:HPE|ERR_SSL)_/.exec(code);
-  const exact = (syscall === "connect" && MEANINGS.get(`connect:${code}`)) || MEANINGS.get(code);
-  return exact ?? (family ? MEANINGS.get(`${family[0]}*`) : undefined);
+const FAMILY = /^(HPE|ERR_SSL)_.*/s;
+
+function builtIn(code: string, error: unknown): Meaning | undefined {
+  const meaning = MEANINGS.get(code) ?? (FAMILY.test(code) ? MEANINGS.get(code.replace(FAMILY, "$1_*")) : undefined);
+  return meaning?.kind === "timeout" && read(error, "syscall") === "connect"
+    ? (MEANINGS.get(`connect:${code}`) ?? meaning)
+    : meaning;
 }
 
 function custom(code: string | number, kinds: Settings["kinds"]): Meaning | undefined {
@@ -71,17 +74,18 @@ function custom(code: string | number, kinds: Settings["kinds"]): Meaning | unde
   return { kind, transient: transient ?? Boolean((read(TABLE, kind) as string[] | undefined)?.[0]) };
 }
 
+function byCode(code: unknown, error: unknown, { kinds }: Settings): Classification | undefined {
+  if (typeof code !== "string" && typeof code !== "number") return undefined;
+  const meaning = custom(code, kinds) ?? builtIn(String(code), error);
+  return meaning && { kind: meaning.kind, code, transient: meaning.transient };
+}
+
 /** The kind of one error, with no regard to its causes. */
-export function kindOf(error: unknown, { kinds }: Settings): Classification | undefined {
-  const own = codeOf(error);
+function kindOf(error: unknown, settings: Settings): Classification | undefined {
+  const code = codeOf(error);
+  const found = byCode(code, error, settings);
   // A DOMException's code is a bare number; its name is what tells.
-  const name = typeof own === "string" ? undefined : read(error, "name");
-  for (const code of [own, typeof name === "string" ? name : undefined]) {
-    if (code === undefined) continue;
-    const meaning = custom(code, kinds) ?? builtIn(String(code), own && read(error, "syscall"));
-    if (meaning) return { kind: meaning.kind, code, transient: meaning.transient };
-  }
-  return undefined;
+  return found || typeof code === "string" ? found : byCode(read(error, "name"), error, settings);
 }
 
 /** The kind of the deepest error that has one. */

@@ -18,7 +18,8 @@ export function toLine(rows: Row[], run: Run, limit: number, print?: (text: stri
   let joiner = (topLeads && endOf(top.message, OWN_JOINER)) || separator;
   let line = "";
   let lastPrinted = -1;
-  for (const [position, { member }] of rows.entries()) {
+  for (let position = 0; position < rows.length; position++) {
+    const { member } = rows[position] as Row;
     if (member && lastPrinted > member.of) joiner = "; ";
     const text = texts[position];
     if (!text) continue;

@@ -56,8 +56,9 @@ export function linksOf(error: unknown, run: Run): Chain {
   return chainFrom(error, { run, above: new Set() }, 0);
 }
 
-export function isAlone([top, next]: Chain): boolean {
-  return !next && top.members.length === 0 && top.omittedErrors === 0 && !top.reported;
+export function isAlone(chain: Chain): boolean {
+  const top = chain[0];
+  return chain.length === 1 && top.members.length === 0 && top.omittedErrors === 0 && !top.reported;
 }
 
 /** The masked message of an error with no links, pasted frames and all. */
@@ -83,8 +84,8 @@ function chainFrom(start: unknown, visit: Visit, nesting: number): Chain {
   chain.reverse();
 
   if (nesting > 0) run.links -= chain.length;
-  for (const [index, node] of chain.entries()) {
-    addMembers(node, steps[index < gap ? index : index + omitted] as Step, visit, nesting);
+  for (let index = 0; index < chain.length; index++) {
+    addMembers(chain[index] as Node, steps[index < gap ? index : index + omitted] as Step, visit, nesting);
   }
   if (nesting > 0) for (const step of steps) visit.above.delete(step.error);
   return chain as Chain;
@@ -95,11 +96,12 @@ function follow(start: unknown, { run, above }: Visit): { steps: Step[]; endless
   const steps: Step[] = [];
   let shell: unknown;
   for (let error = start, count = 1; ; count++) {
-    if (isObject(error)) above.add(error);
     const { cause: held, members, unseen, cost } = innerOf(error, causeKeys, limits.members);
     const reported = reportOf(error, run.settings);
     const cause = reported && "cause" in reported ? reported.cause : held;
-    const goesOn = isLink(cause) && !above.has(cause);
+    const hasCause = isLink(cause);
+    if ((hasCause || members.length > 0) && isObject(error)) above.add(error);
+    const goesOn = hasCause && !above.has(cause);
     run.steps -= cost;
     // Each chain may have its share of links, even after another has used up the steps.
     const endless = goesOn && run.steps <= 0 && count >= Math.min(limits.links, limits.steps);

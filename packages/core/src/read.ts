@@ -23,14 +23,16 @@ export function attempt<T>(action: () => T): T | undefined {
 }
 
 /** A property's value or, where it is a method, its result. */
-export function readOrCall(value: unknown, key: PropertyKey, ...args: unknown[]): unknown {
+export function readOrCall(value: unknown, key: PropertyKey, argument?: object): unknown {
   const found = read(value, key);
   if (typeof found !== "function") return found;
-  return attempt(() => {
-    const result: unknown = Reflect.apply(found, value, args);
+  try {
+    const result: unknown = Reflect.apply(found, value, argument ? [argument] : []);
     // An async method throws by rejecting, which would end the process.
     return result instanceof Promise ? void result.catch(() => {}) : result;
-  });
+  } catch {
+    return undefined;
+  }
 }
 
 export function isErrorLike(value: unknown): boolean {

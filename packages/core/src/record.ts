@@ -24,7 +24,7 @@ export function copyError(error: object, draft: Draft, depth: number, isLink = f
 export function toRecord(chain: Chain, draft: Draft, depth: number): Data {
   const { run } = draft;
   const { stack, fields, limits } = run.settings;
-  const [top] = chain;
+  const top = chain[0];
   const rows = outline(chain, run);
   const record = startRecord(chain, rows, draft);
   if (stack) record.stack = spend(stackOf(chain, rows, run, roomFor(limits.stack, draft, 1 / 2)), draft);
@@ -60,8 +60,9 @@ function stackOf(chain: Chain, rows: Row[], run: Run, limit: number): string {
 }
 
 function toCauses(chain: Chain, rows: Row[], draft: Draft, depth: number): Data[] {
-  const links = chain.slice(1, draft.run.settings.depth);
   const causes: Data[] = [];
+  if (chain.length === 1) return causes;
+  const links = chain.slice(1, draft.run.settings.depth);
   const write = (index: number): void => {
     const node = links[index] as Node;
     const speaks = index === links.length - 1 || rows.some((row) => row.node === node && row.text !== "");
@@ -87,6 +88,8 @@ function toCause(node: Node, speaks: boolean, draft: Draft, depth: number): Data
 /** Adds `aggregateErrors`, and the counts of what the limits left out below `node`. */
 function addMembers(target: Data, node: Node, draft: Draft, depth: number, inFull: boolean): void {
   const { run } = draft;
+  if (node.omittedCauses > 0 && node.omittedCauses < Infinity) target.omittedCauses = node.omittedCauses;
+  if (node.members.length + node.omittedErrors === 0) return;
   const members = node.members.filter(([first]) => isRealError(first.shell ?? first.error));
   const records: Data[] = [];
   const count = depth < run.settings.limits.depth && run.settings.depth > 1 ? members.length : 0;
@@ -102,7 +105,6 @@ function addMembers(target: Data, node: Node, draft: Draft, depth: number, inFul
   if (records.length > 0) target.aggregateErrors = records;
   const omitted = node.omittedErrors + members.length - records.length;
   if (omitted > 0) target.omittedErrors = omitted;
-  if (node.omittedCauses > 0 && node.omittedCauses < Infinity) target.omittedCauses = node.omittedCauses;
 }
 
 /** A member that pino would not print here: it is shown as a cause is, with its own causes. */

@@ -26,12 +26,6 @@ function normalize(text: string): string {
   return even.length > 1 && (even.endsWith(".") || even.endsWith("。")) ? even.slice(0, -1) : even;
 }
 
-function recased(text: string): string {
-  const first = text.charAt(0);
-  const lower = first.toLowerCase();
-  return (lower === first ? first.toUpperCase() : lower) + text.slice(1);
-}
-
 const jsonEscaped = (text: string): string => JSON.stringify(text).slice(1, -1);
 
 /** The text said so far, which judges what a further text would add to it. */
@@ -87,18 +81,19 @@ export class Said {
     return spellings.some((spelling) => spelling !== text && this.#stands(normalize(spelling), 0));
   }
 
-  #stands(needle: string, from: number): boolean {
-    return needle !== "" && (this.#standsExactly(needle, from) || this.#standsExactly(recased(needle), from));
-  }
-
   /** Once the allowance is spent the answer is no: when in doubt, a text is printed. */
-  #standsExactly(needle: string, from: number): boolean {
+  #stands(needle: string, from: number): boolean {
+    if (needle === "") return false;
     const said = this.#text;
     const run = this.#run;
-    const opening = needle.slice(0, OPENING);
+    // Found by what follows its first letter, whose case makes no difference.
+    const rest = needle.slice(1);
+    const opening = rest.slice(0, OPENING);
     run.search -= said.length - from;
-    for (let at = said.indexOf(opening, from); at >= 0 && run.search > 0; at = said.indexOf(opening, at + 1)) {
-      if (said.startsWith(needle, at) && this.#isEdge(at) && this.#isEdge(at + needle.length)) return true;
+    for (let at = said.indexOf(opening, from + 1); at > 0 && run.search > 0; at = said.indexOf(opening, at + 1)) {
+      const isSame = said.charAt(at - 1).toLowerCase() === needle.charAt(0).toLowerCase() && said.startsWith(rest, at);
+      if (isSame && this.#isEdge(at - 1) && this.#isEdge(at + rest.length)) return true;
+      if (at >= said.length) break;
       run.search -= needle.length + OPENING;
     }
     return false;

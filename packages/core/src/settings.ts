@@ -87,6 +87,7 @@ function sift(given: unknown, checks: Checks, path: string, reject: (problem: st
   return passed;
 }
 
+let defaults: Settings | undefined;
 let builtInSecrets: Secrets | undefined;
 function secretsFor(keys: readonly string[] | undefined): Secrets {
   if (keys) return compileSecrets(keys);
@@ -124,5 +125,7 @@ export function strictSettings(options: unknown = {}): Settings {
 
 /** For when an error is being logged: a wrong option falls back to its default. */
 export function lenientSettings(options: unknown): Settings {
-  return fill(attempt(() => sift(options ?? {}, FORMAT_OPTIONS, "", () => {})) ?? {});
+  if (options !== undefined) return fill(attempt(() => sift(options, FORMAT_OPTIONS, "", () => {})) ?? {});
+  defaults ??= fill({});
+  return defaults;
 }

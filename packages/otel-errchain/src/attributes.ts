@@ -32,33 +32,44 @@ export function exceptionAttributes(error: unknown, options?: ExceptionOptions):
 
 /** `limit` is the SDK's on any attribute's length. It would keep the head, so texts are made to fit beforehand. */
 export function attributesWithin(limit: number, error: unknown, options: ExceptionOptions | undefined): Attributes {
-  const { maxStackBytes, limits } = options ?? {};
-  const text = limits?.text ?? 8192;
-  const stack = isSize(maxStackBytes) ? maxStackBytes : (limits?.stack ?? text);
-  const core = { ...options, limits: { ...limits, text: Math.min(text, limit), stack: Math.min(stack, limit) } };
-
-  const links = walk(error, core);
-  const [top, ...causes] = flatten(links) as [Link, ...Link[]];
-  // A thrown object with no message, such as `{ status: 500 }`, has only its fields to tell.
-  const isData = top.type === "Object" && top.message === "" && causes.length === 0;
-  const record = serialize(error, { ...core, fields: isData && core.fields !== false, causeFields: undefined });
-  const { type: _type, message, stack: stacktrace, causeKind, ...fields } = record;
+  const core = limit < Infinity || options?.maxStackBytes ? fitting(limit, options ?? {}) : options;
+  const causes = flatten(walk(error, core), []);
+  const top = causes.shift() as Link;
+  const { message, stack, causeKind } = serialize(error, Object.assign({}, core, NO_FIELDS));
 
   const attributes: Attributes = {
     "exception.type": typeof top.code === "string" ? top.code : nameOf(top),
-    "exception.message": message || (isData ? serialize(JSON.stringify(fields), core).message : format(error, core)),
+    "exception.message": message || (top.type === "Object" && fieldsAsText(error, core)) || format(error, core),
   };
-  if (stacktrace) attributes["exception.stacktrace"] = stacktrace;
+  if (stack) attributes["exception.stacktrace"] = stack;
   if (causes.length > 0) {
     attributes["errchain.cause.types"] = causes.map(nameOf);
     attributes["errchain.cause.messages"] = causes.map((link) => link.message);
   }
-  if (typeof causeKind === "string") attributes["errchain.kind"] = causeKind;
+  if (causeKind !== undefined) attributes["errchain.kind"] = causeKind;
   return attributes;
+}
+
+const NO_FIELDS: Options = { fields: false, causeFields: undefined };
+
+function fitting(limit: number, { maxStackBytes, limits, ...rest }: ExceptionOptions): Options {
+  const text = limits?.text ?? 8192;
+  const stack = isSize(maxStackBytes) ? maxStackBytes : (limits?.stack ?? text);
+  return { ...rest, limits: { ...limits, text: Math.min(text, limit), stack: Math.min(stack, limit) } };
+}
+
+/** A thrown object with no message, such as `{ status: 500 }`, has only its fields to tell. */
+function fieldsAsText(error: unknown, options: Options | undefined): string {
+  const { type: _type, message: _message, stack: _stack, causeKind: _kind, ...fields } = serialize(error, options);
+  return Object.keys(fields).length > 0 ? serialize(JSON.stringify(fields), options).message : "";
 }
 
 const nameOf = (link: Link): string => link.name ?? link.type;
 
-function flatten(links: Link[]): Link[] {
-  return links.flatMap((link) => [link, ...link.members.flatMap(flatten)]);
+function flatten(links: Link[], into: Link[]): Link[] {
+  for (const link of links) {
+    into.push(link);
+    for (const member of link.members) flatten(member, into);
+  }
+  return into;
 }

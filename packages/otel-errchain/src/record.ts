@@ -38,7 +38,7 @@ export function record(span: SdkSpan, error: unknown, { options: given, fails, t
     if (!needsEvent) options.stack = false;
     const attributes = attributesWithin(limit > 0 ? limit : Infinity, error, options);
     if (needsEvent) {
-      span.addEvent("exception", { ...attributes, ...options.attributes }, time);
+      span.addEvent("exception", options.attributes ? { ...attributes, ...options.attributes } : attributes, time);
       span[RECORDED].add(error);
     }
     noteRecorded(escaped ?? activeScope(), span, error);

@@ -12,8 +12,11 @@ export function isErrorLike(value: unknown): value is object {
 /** An error of any realm, as opposed to a merging object that happens to have a `message`. */
 export function isError(value: unknown): value is Error {
   try {
-    if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) === Object.prototype) return false;
-    return value instanceof Error || (isErrorLike(value) && "stack" in value);
+    if (typeof value !== "object" || value === null) return false;
+    return (
+      value instanceof Error ||
+      ("stack" in value && isErrorLike(value) && Object.getPrototypeOf(value) !== Object.prototype)
+    );
   } catch {
     return false;
   }

@@ -24,8 +24,9 @@ export function isObject(value: unknown): value is Info {
 /** An error of any realm. A plain object is the caller's meta, whatever keys it has. */
 export function isError(value: unknown): boolean {
   try {
-    if (!isObject(value) || Object.getPrototypeOf(value) === Object.prototype) return false;
-    return value instanceof Error || ("stack" in value && typeof value.message === "string");
+    if (value instanceof Error) return true;
+    const hasShape = isObject(value) && "stack" in value && typeof value.message === "string";
+    return hasShape && Object.getPrototypeOf(value) !== Object.prototype;
   } catch {
     return false;
   }

@@ -9,8 +9,8 @@ const MOST_VALUES = 100_000;
 const SHALLOW = 2;
 
 /** What has a `toJSON` or is binary prints itself. */
-function isSearchable(value: object): boolean {
-  return typeof get(value, "toJSON") !== "function" && !ArrayBuffer.isView(value);
+function isSearchable(value: Info): boolean {
+  return typeof value.toJSON !== "function" && !ArrayBuffer.isView(value);
 }
 
 interface Search {
@@ -22,19 +22,23 @@ interface Search {
 export function holdsError(value: unknown, depth = 0, search: Search = { left: MOST_VALUES }): boolean {
   if (!isObject(value)) return false;
   if (isError(value)) return true;
-  if (depth > DEEPEST || search.left <= 0 || (depth > 0 && !isSearchable(value))) return false;
+  if (depth > DEEPEST || search.left <= 0) return false;
   if (depth > SHALLOW) {
     search.seen ??= new Set();
     if (search.seen.has(value)) return false;
     search.seen.add(value);
   }
   try {
+    if (depth > 0 && !isSearchable(value)) return false;
     if (Array.isArray(value)) {
       for (let index = 0; index < value.length && search.left-- > 0; index++) {
         if (holdsError(value[index], depth + 1, search)) return true;
       }
     } else {
-      for (const key in value) if (search.left-- > 0 && holdsError(value[key], depth + 1, search)) return true;
+      for (const key in value) {
+        const held = value[key];
+        if (search.left-- > 0 && isObject(held) && holdsError(held, depth + 1, search)) return true;
+      }
     }
     return false;
   } catch {

@@ -27,7 +27,7 @@ export function createRecords(options: Options | undefined): Records {
       // instrumentation-winston takes the type from `name`, else from the stack's header.
       const name = nameOf(error, record);
       if (record.stack && !record.stack.startsWith(`${name}:`)) record.name ??= name;
-      if (!mixed) return { ...record };
+      if (!mixed) return record as Info & ErrorRecord;
       const { type: _type, message: _message, causes: _causes, ...fields } = unsteered(fieldsOnly(mixed));
       const type = typeof mixed.type === "string" ? { type: textOnly({ message: mixed.type }).message } : undefined;
       return { ...fields, ...record, ...type };
