@@ -41,8 +41,10 @@ export async function printGrowth(): Promise<void> {
   for (const [name, [make, sizes]] of Object.entries(SHAPES)) {
     for (let call = 0; call < 2000; call++) PINO.errchain(make(sizes[call % 2] as number));
     for (const [index, size] of sizes.entries()) {
-      const time = await timeOf(PINO.errchain, () => make(size), index < 3 ? 30 : 3);
-      const memory = median(range(5).map(() => allocatedBy(make(size))));
+      const times: number[] = [];
+      while (times.length < 9) times.push(await timeOf(PINO.errchain, () => make(size), index < 3 ? 30 : 2));
+      const time = median(times);
+      const memory = Math.min(...range(9).map(() => allocatedBy(make(size))));
       printRow(`${size.toLocaleString("en")} ${name}`, Math.round(time / 1000), Math.round(memory / 1000), lastBytes());
     }
   }

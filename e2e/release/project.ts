@@ -1,0 +1,50 @@
+// An empty project outside the checkout, as a new user has.
+
+import { execFile } from "node:child_process";
+import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, expect } from "vitest";
+
+export const ROOT = resolve(import.meta.dirname, "../..");
+export const TARBALLS = readdirSync(join(ROOT, "tarballs")).map((name) => join(ROOT, "tarballs", name));
+export const PACKAGES = ["errchain", "pino-errchain", "winston-errchain", "otel-errchain"];
+export const HOSTS = ["pino@10", "winston@3", "@opentelemetry/api@1.9", "@opentelemetry/sdk-trace-base@2"];
+export const NPM_INSTALL = ["npm", "install", "--no-audit", "--no-fund"];
+
+const folders = [];
+afterAll(() => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
+/** `names` are what the project imports our four packages as. */
+export function newProject(names = PACKAGES) {
+  const cwd = mkdtempSync(join(tmpdir(), "errchain-"));
+  folders.push(cwd);
+  const write = (name, text) => writeFileSync(join(cwd, name), text);
+  const run = async (command, ...args) => (await promisify(execFile)(command, args, { cwd })).stdout;
+
+  const print = (load) =>
+    `${load("./main-job.cjs")}${load === imported ? ".default" : ""}(${names.map(load)}).then((result) => console.log(JSON.stringify(result)));`;
+  const imported = (name) => `(await import("${name}"))`;
+  write("package.json", '{ "name": "app", "private": true }');
+  write("app.mjs", print(imported));
+  write(
+    "app.cjs",
+    print((name) => `require("${name}")`),
+  );
+  copyFileSync(join(import.meta.dirname, "main-job.cjs"), join(cwd, "main-job.cjs"));
+  return { cwd, write, run };
+}
+
+export const NODE_LINE = /^GET \/me: load user: fetch failed: connect ECONNREFUSED 127\.0\.0\.1:\d+$/;
+
+/** Runs the main job as ESM and as CommonJS. */
+export async function expectMainJob({ run }, runtime = [process.execPath], line = NODE_LINE) {
+  for (const app of ["app.mjs", "app.cjs"]) {
+    const { core, ...hosts } = JSON.parse(await run(...runtime, app));
+    expect(core).toMatch(line);
+    expect(hosts).toEqual({ pino: core, winston: core, otel: core });
+  }
+}

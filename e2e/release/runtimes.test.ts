@@ -1,0 +1,87 @@
+// The tarballs, installed with npm, on each runtime.
+
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { json } from "node:stream/consumers";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { beforeAll, expect, test } from "vitest";
+import { closedPort } from "../src/loopback.js";
+import { serve } from "../test/servers.js";
+import { expectMainJob, HOSTS, NODE_LINE, NPM_INSTALL, newProject, TARBALLS } from "./project.js";
+
+const project = newProject();
+beforeAll(() => project.run(...NPM_INSTALL, ...TARBALLS, ...HOSTS, "jest@30"));
+
+test.each([
+  ["node@20", [], NODE_LINE],
+  ["node@22", [], NODE_LINE],
+  ["node@24", [], NODE_LINE],
+  ["node@26", [], NODE_LINE],
+  ["bun@1", [], /^GET \/me: load user: Unable to connect\.[^:]*$/],
+  [
+    "deno@2",
+    ["run", "--allow-read", "--allow-env", "--allow-sys", "--allow-net=127.0.0.1"],
+    /^GET \/me: load user: (?!.*refused.*refused).*Connection refused/,
+  ],
+])("%s", async (runtime, flags, line) => {
+  await expectMainJob(project, ["npx", "--yes", runtime, ...flags], line);
+});
+
+test("a CommonJS Jest project, where Node's errors come from another realm", async () => {
+  project.write(
+    "job.test.js",
+    `test("the main job", async () => {
+      const packages = ["errchain", "pino-errchain", "winston-errchain", "otel-errchain"].map((name) => require(name));
+      const messages = await require("./main-job.cjs")(...packages);
+      expect(Object.values(messages)).toEqual(Array(4).fill(expect.stringMatching(${NODE_LINE})));
+    });`,
+  );
+  expect(JSON.parse(await project.run("npx", "jest", "--json"))).toMatchObject({ numPassedTests: 1, success: true });
+});
+
+test("core, bundled, in Chromium, on a real failed fetch", async () => {
+  const stdin = { contents: 'export * from "errchain"', resolveDir: project.cwd };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  const bundle = outputFiles[0].text;
+  console.log(
+    `core for the browser: ${Buffer.byteLength(bundle)} bytes minified, ${gzipSync(bundle, { level: 9 }).length} gzipped`,
+  );
+
+  const page = `<script type="module">
+    import { serialize, wrap } from "/core.js";
+    const cause = await fetch("http://127.0.0.1:${await closedPort()}").catch((error) => error);
+    const error = wrap("GET /me", new Error("load user: " + cause.message, { cause }));
+    await fetch("/result", { method: "POST", body: JSON.stringify(serialize(error)) });
+  </script>`;
+  const server = createServer(async (request, response) => {
+    if (request.method === "POST") server.emit("result", await json(request));
+    const [type, body] = request.url === "/core.js" ? ["text/javascript", bundle] : ["text/html", page];
+    response.writeHead(200, { "content-type": `${type}; charset=utf-8` }).end(body);
+  });
+  const flags = [
+    "--headless",
+    "--disable-gpu",
+    "--no-first-run",
+    "--disable-background-networking",
+    // No name resolves, so the browser can reach nothing but loopback.
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--no-proxy-server",
+    `--user-data-dir=${join(project.cwd, "profile")}`,
+    ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+  ];
+  const browser = spawn("chromium", [...flags, `http://${await serve(server)}/`], { stdio: "ignore" });
+  const exited = once(browser, "exit");
+  const [record] = await Promise.race([once(server, "result"), exited]);
+  browser.kill();
+  await exited;
+
+  expect(record.message).toBe("GET /me: load user: Failed to fetch");
+  expect(record.stack.match(/^\S.*/gm)).toEqual([
+    "Error: GET /me",
+    "caused by: Error: load user",
+    "caused by: TypeError: Failed to fetch",
+  ]);
+}, 120_000);

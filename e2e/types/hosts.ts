@@ -1,0 +1,29 @@
+// Compiled, never run: each host's own types must accept its adapter.
+
+import { trace } from "@opentelemetry/api";
+import { BasicTracerProvider } from "@opentelemetry/sdk-trace-base";
+import Fastify from "fastify";
+import { ErrchainSpanProcessor, instrument, recordError, withSpan } from "otel-errchain";
+import { pino } from "pino";
+import { err, errchain } from "pino-errchain";
+import { createLogger, format } from "winston";
+import { errchain as winstonErrchain } from "winston-errchain";
+
+pino({ serializers: { err } });
+pino({ ...errchain({ stack: false }), level: "debug" }).error(new Error("a"));
+// @ts-expect-error The adapters take core's options.
+errchain({ stacks: false });
+
+Fastify({ logger: { serializers: { err } } }).log.info("a");
+Fastify({ logger: { ...errchain(), level: "info" } }).log.info("a");
+Fastify({ loggerInstance: pino(errchain()) }).log.info("a");
+
+createLogger({ format: format.combine(winstonErrchain({ mask: { keys: ["ssn"] } }), format.json()) });
+
+const provider = new BasicTracerProvider({ spanProcessors: [new ErrchainSpanProcessor({ maxStackBytes: 2048 })] });
+instrument({ provider, throws: true }) satisfies () => void;
+recordError(trace.getActiveSpan(), 42);
+withSpan(trace.getTracer("a"), "sync", () => 1) satisfies number;
+withSpan(trace.getTracer("a"), "async", { root: true }, async () => 1) satisfies Promise<number>;
+// @ts-expect-error The work is missing.
+withSpan(trace.getTracer("a"), "none", { root: true });
