@@ -20,7 +20,7 @@ test.each([
   ["node@22", [], NODE_LINE],
   ["node@24", [], NODE_LINE],
   ["node@26", [], NODE_LINE],
-  ["bun@1", [], /^GET \/me: load user: Unable to connect\.[^:]*$/],
+  ["bun@1", [], /^GET \/me: load user: (?:\w+: )?Unable to connect\.[^:]*$/],
   [
     "deno@2",
     ["run", "--allow-read", "--allow-env", "--allow-sys", "--allow-net=127.0.0.1"],

@@ -61,7 +61,6 @@ function matches(error: object, match: unknown): unknown {
  * find(error, "ECONNRESET");
  * find(error, (link) => link.status === 429);
  */
-export function find<T>(error: unknown, match: Class<T>, options?: Options): T | undefined;
 export function find<T extends ErrorLike>(
   error: unknown,
   match: (error: ErrorLike) => error is T,
@@ -72,6 +71,7 @@ export function find(
   match: string | number | ((error: ErrorLike) => unknown),
   options?: Options,
 ): ErrorLike | undefined;
+export function find<T>(error: unknown, match: Class<T>, options?: Options): T | undefined;
 export function find(error: unknown, match: unknown, options?: Options): unknown {
   for (const chain of chainsOf(error, lenientSettings(options))) {
     const found = chain.find((link) => isObject(link) && attempt(() => matches(link, match)));
