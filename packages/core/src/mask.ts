@@ -1,5 +1,5 @@
-import { LABEL_KEYS } from "./names.js";
-import { read } from "./read.js";
+import { LABEL_KEYS, VALUE_KEYS } from "./names.js";
+import { isObject, read } from "./read.js";
 import type { Run } from "./run.js";
 import type { Secrets } from "./secrets.js";
 import { cut, more } from "./text.js";
@@ -62,7 +62,8 @@ export function maskName(name: string, run: Run): string {
 /** Whether a field is a secret, by its key or, in `{ name: "Cookie", value }`, by its neighbour. */
 export function isSecretField(source: unknown, key: string, value: unknown, run: Run): boolean {
   if (isSecret(key, value, run)) return true;
-  return key === "value" && LABEL_KEYS.some((label) => isSecret(read(source, label), value, run));
+  if (!VALUE_KEYS.includes(key)) return false;
+  return LABEL_KEYS.some((label) => isSecret(read(source, label), isObject(value) ? "" : value, run));
 }
 
 const FLAG_OR_HEADER = /^(?:--|x-|(?:[a-z]+-)?(?:authorization|cookie)$)/i;

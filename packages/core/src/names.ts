@@ -39,5 +39,6 @@ export const CAUSE_FIELDS: readonly string[] = [
 /** Methods that give away a live object: a socket, a stream, an agent. */
 export const LIVE_METHODS: readonly string[] = ["emit", "pipe", "getReader", "getWriter"];
 
-/** Keys that name what a `value` beside them is. */
+/** Keys that hold whatever a label beside them names, as in `{ name: "Cookie", value }`, and the labels' keys. */
+export const VALUE_KEYS: readonly string[] = ["value", "originalValue", "input", "args"];
 export const LABEL_KEYS: readonly string[] = ["name", "key", "path"];

@@ -144,3 +144,39 @@ test.each(["token=§", "http://u:§@host", '"password":"§ §"', "Bearer §"])("
     }
   }
 });
+
+test.each([
+  [
+    { name: "auth", args: [SECRET] },
+    { name: "auth", args: "[Redacted]" },
+  ],
+  [
+    { path: "user.password", originalValue: SECRET },
+    { path: "user.password", originalValue: "[Redacted]" },
+  ],
+  [
+    { name: "get", args: ["user:7"] },
+    { name: "get", args: ["user:7"] },
+  ],
+])("a value that its neighbour names: %j", (data, expected) => {
+  expect(serialize(withFields({ data })).data).toEqual(expected);
+});
+
+test.each([
+  ["    at load (https://app:§@cdn/app.js:1:1)"],
+  ["    at load (https://cdn/app.js?token=§&v=2:1:1)"],
+  ["    at load (app.js:1:1)\n    sent Bearer §"],
+  ["load@https://cdn/app.js?token=§&v=2:1:1"],
+])("a secret among the frames: %j", (frames) => {
+  const error = withFields({ stack: `Error: boom\n${frames.replace("§", SECRET)}` });
+  for (const thrown of [error, new Error("top", { cause: error })]) {
+    expect(serialize(thrown).stack).toContain(frames.replace("§", "[Redacted]"));
+  }
+});
+
+test.each(["next=%2F%3Ftoken%3D§", "token%3D§", "cookie:sid=§", "x-auth-token:§"])(
+  "no rule is skipped for %j",
+  (text) => {
+    expect(masked(text.replace("§", SECRET))).not.toContain(SECRET);
+  },
+);

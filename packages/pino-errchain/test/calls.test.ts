@@ -1,4 +1,5 @@
 import { runInNewContext } from "node:vm";
+import { opaque } from "errchain";
 import { describe, expect, test } from "vitest";
 import { errchain } from "../src/index.js";
 import { capture, errorWith, failure, LINE, logged, RECORD } from "./capture.js";
@@ -34,6 +35,15 @@ test("an error from another realm", () => {
     level: 50,
     err: { type: "TypeError", message: "a: b", causes: [{ type: "Error", message: "b" }] },
     msg: "a: b",
+  });
+});
+
+test("an opaque error", () => {
+  const { id: _hidden, ...record } = RECORD;
+  expect(logged(errchain({ fields: false }), (log) => log.error(opaque(failure())))).toEqual({
+    level: 50,
+    err: record,
+    msg: LINE,
   });
 });
 
