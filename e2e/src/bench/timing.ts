@@ -8,6 +8,8 @@ export async function timeOf(tool: Tool, make: () => unknown, size: number): Pro
   function* batches() {
     yield {
       async 0(): Promise<unknown[]> {
+        // Lets winston's streams finish with the last batch.
+        await new Promise(setImmediate);
         const errors: unknown[] = [];
         while (errors.length < size) errors.push(await make());
         return errors;
