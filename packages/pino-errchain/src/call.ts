@@ -33,13 +33,16 @@ export function mendCall(logger: object, args: unknown[], print: Printer): unkno
   const quoted = [subject, ...values].find((value) => isMessageOf(value, text));
   if (quoted) return [bindings, print.line(original(quoted as object))];
 
-  // Any text beside an error may quote it, so is masked; but a template must keep its placeholders.
+  // Any text beside an error may quote it, so is masked; but in `token=%s` that would shift the values.
   const masked = (value: unknown): unknown =>
     typeof value === "string" && value ? print.line({ message: value }) : value;
-  const isTemplate = values.length > 0 && typeof text === "string" && /%[sdifjoO]/.test(text);
+  const template = masked(text);
   const shown = values.map((value) => (isError(value) ? standIn(value, print) : masked(value)));
-  return [bindings, isTemplate ? text : masked(text), ...shown];
+  const shifts = values.length > 0 && placeholdersIn(template) < placeholdersIn(text);
+  return [bindings, shifts ? text : template, ...shown];
 }
+
+const placeholdersIn = (text: unknown): number => (typeof text === "string" ? text.split(/%[sdifjoO]\b/).length : 0);
 
 function isMessageOf(error: unknown, text: unknown): boolean {
   try {

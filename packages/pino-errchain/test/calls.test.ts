@@ -64,6 +64,12 @@ test("text that quotes the error is masked", () => {
   }
 });
 
+test("a template is masked too, but keeps its placeholders", () => {
+  const msg = (...args) => logged(errchain(), (log) => log.error(failure(), ...args)).msg;
+  expect(msg("try %d: bad token=s3cr3t", 2)).toBe("try 2: bad token=[Redacted]");
+  expect(msg("token=%s, try %d", "expired", 2)).toBe("token=expired, try 2");
+});
+
 test("errorKey, messageKey and nestedKey", () => {
   const options = { ...errchain(), errorKey: "error", messageKey: "message" };
   expect(logged(options, (log) => log.error(failure()))).toEqual({ level: 50, error: RECORD, message: LINE });

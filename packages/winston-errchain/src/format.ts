@@ -45,18 +45,29 @@ function withErrorsInPlace(info: Info, records: Records): Info {
     return record;
   });
   const result = { ...(replace(info) as Info) };
+  const placed = found.length;
+  // Any text beside an error may quote it, as in `error(e.message, { err: e })`, so is masked.
+  if (typeof result.message === "string") result.message = maskedTemplate(result.message, records);
   if (!Array.isArray(extras)) return result;
 
-  const placed = found.length;
-  result[SPLAT] = extras.map((extra) =>
-    isError(extra) ? records.standIn(extra, replace(extra) as ErrorRecord) : replace(extra),
-  );
+  result[SPLAT] = extras.map((extra) => {
+    if (typeof extra === "string") return records.masked(extra);
+    return isError(extra) ? records.standIn(extra, replace(extra) as ErrorRecord) : replace(extra);
+  });
   let number = 1;
   for (const record of found.slice(placed)) {
     while (result[keyFor(number)] !== undefined) number++;
     result[keyFor(number)] = record;
   }
   return result;
+}
+
+const placeholdersIn = (text: string): number => text.split(/%[sdifjoO]\b/).length;
+
+/** In `token=%s` the mask would take a placeholder, and a later `splat()` would then shift the values. */
+function maskedTemplate(text: string, records: Records): string {
+  const masked = records.masked(text);
+  return placeholdersIn(masked) < placeholdersIn(text) ? text : masked;
 }
 
 const keyFor = (number: number): string => (number === 1 ? "err" : `err${number}`);

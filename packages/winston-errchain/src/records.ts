@@ -9,6 +9,7 @@ export interface Records {
   spread(subject: Subject): Info;
   /** An error that stands under a key. */
   inPlace(error: unknown): ErrorRecord;
+  masked(text: string): string;
   /** What a later `splat()` gets in place of an error: it has nothing to spread, and prints masked. */
   standIn(error: unknown, record: ErrorRecord): object;
 }
@@ -18,8 +19,11 @@ export function createRecords(options: Options | undefined): Records {
   const textOnly = createSerializer({ ...options, stack: false, fields: false, causeFields: undefined });
   const fieldsOnly = createSerializer({ ...options, stack: false, fields: true });
   const lineOf = (error: unknown, record: ErrorRecord): string => record.message || format(error, options);
+  const masked = (text: string): string => text && textOnly({ message: text }).message;
 
   return {
+    masked,
+
     spread({ error, text, mixed }) {
       const record = unsteered(serialize(error));
       const hasText = text !== undefined && text !== "";
@@ -29,7 +33,7 @@ export function createRecords(options: Options | undefined): Records {
       if (record.stack && !record.stack.startsWith(`${name}:`)) record.name ??= name;
       if (!mixed) return record as Info & ErrorRecord;
       const { type: _type, message: _message, causes: _causes, ...fields } = unsteered(fieldsOnly(mixed));
-      const type = typeof mixed.type === "string" ? { type: textOnly({ message: mixed.type }).message } : undefined;
+      const type = typeof mixed.type === "string" ? { type: masked(mixed.type) } : undefined;
       return { ...fields, ...record, ...type };
     },
 

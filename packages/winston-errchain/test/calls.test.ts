@@ -95,6 +95,18 @@ test("wrap and opaque, through a child's clone too", () => {
   }
 });
 
+test("text that quotes the error is masked", () => {
+  const err = errorWith("GET /%d0%b0?token=s3cr3t", "f");
+  for (const call of [
+    (log) => log.error(err.message, { err }),
+    (log) => log.error(err.message, { id: 1 }, err),
+    (log) => log.error(err.message, err),
+    (log) => log.error({ message: err.message, err }),
+  ]) {
+    expect(logged(call).message).toBe("GET /%d0%b0?token=[Redacted]");
+  }
+});
+
 test("the caller's own meta wins a clash", () => {
   expect(logged((log) => log.error(failure(), { id: 1, type: "audit" }))).toMatchObject({ id: 1, type: "audit" });
   expect(logged((log) => log.error("t", failure(), { id: 1 })).id).toBe(1);

@@ -67,6 +67,14 @@ describe("formats after it", () => {
     expect(through([format.splat(), printed], (log) => log.error(`try %d: ${token}`, 2, failure()))).toBe(expected);
   });
 
+  test.each([
+    [["try %d: bad token=s3cr3t", 2], "try 2: bad token=[Redacted]"],
+    [["failed: %s", "bad token=s3cr3t"], "failed: bad token=[Redacted]"],
+    [["token=%s, try %d", "expired", 2], "token=expired, try 2"],
+  ])("splat gets %j masked beside an error, with its placeholders", (args, expected) => {
+    expect(through([format.splat(), printed], (log) => log.error(...args, failure()))).toBe(`error ${expected}`);
+  });
+
   test("splat leaves a % in the line alone", () => {
     const error = new Error("GET /caf%c3%a9 %s");
     expect(through([format.splat(), printed], (log) => log.error("t", error, { id: 1 }))).toBe(
