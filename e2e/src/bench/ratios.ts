@@ -3,7 +3,7 @@
 import { axios500, chain, single } from "./errors.js";
 import { printHeader, printRow } from "./table.js";
 import { median, timeOf } from "./timing.js";
-import { lastBytes, PINO, PINO_HOOKED, SPANS, type Tools, WINSTON } from "./tools.js";
+import { lastBytes, PINO, PINO_HOOKED, PINO_QUIET, SPANS, type Tools, WINSTON } from "./tools.js";
 
 const WARM_UP = 5;
 const ROUNDS = 21;
@@ -20,7 +20,7 @@ async function workloads(): Promise<Workload[]> {
     ["pino, 3 links, plain", PINO, () => chain(3, false), 200],
     ["pino, 10 links, embedding", PINO, () => chain(10, true), 60],
     ["pino, a real axios 500", PINO, await axios500(), 40],
-    ["pino with `errchain()`, no error", PINO_HOOKED, none, 5000],
+    ["pino with `errchain()`, no error", PINO_QUIET, none, 5000],
     ["pino with `errchain()`, one error", PINO_HOOKED, single, 400],
     ["winston, no error", WINSTON, none, 2000],
     ["winston, one error", WINSTON, single, 400],

@@ -75,6 +75,17 @@ export const PINO: Tools = {
   floor: floor(),
 };
 export const PINO_HOOKED: Tools = { stock: pinoWith({}), errchain: pinoWith(pinoOptions()) };
+/** With no error to read, the floor is what pino itself charges for any hook. */
+export const PINO_QUIET: Tools = {
+  ...PINO_HOOKED,
+  floor: pinoWith({
+    hooks: {
+      logMethod(args, method) {
+        method.apply(this, args);
+      },
+    },
+  }),
+};
 export const WINSTON: Tools = {
   stock: winstonWith(format.errors({ stack: true, cause: true })),
   errchain: winstonWith(winstonFormat()),
