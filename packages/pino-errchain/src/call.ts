@@ -24,22 +24,26 @@ export function mendCall(logger: object, args: unknown[], print: Printer): unkno
   for (const error of rest.filter(isError)) bindings = withError(bindings, error, errorKey);
 
   const [text, ...values] = rest;
-  if (text === undefined && subject) {
-    const hasMessage = subject !== first && given?.[messageKeyOf(logger)] !== undefined;
-    return hasMessage ? args : [bindings, print.line(original(subject))];
-  }
-  if (isError(text)) return [bindings, print.line(text)];
+  if (text !== undefined || !subject) return [bindings, ...mendText(text, values, subject, print)];
+  const messageKey = messageKeyOf(logger);
+  const own = bindings?.[messageKey];
+  if (own === undefined) return [bindings, print.line(original(subject))];
+  return [{ ...bindings, [messageKey]: mendText(own, [], subject, print)[0] }];
+}
+
+/** The text of a call that has an error in it, and the values for its placeholders. */
+function mendText(text: unknown, values: unknown[], subject: object | undefined, print: Printer): unknown[] {
+  if (isError(text)) return [print.line(text)];
   // Frameworks, Fastify among them, pass the raw `error.message` as the text.
   const quoted = [subject, ...values].find((value) => isMessageOf(value, text));
-  if (quoted) return [bindings, print.line(original(quoted as object))];
+  if (quoted) return [print.line(original(quoted as object))];
 
   // Any text beside an error may quote it, so is masked; but in `token=%s` that would shift the values.
   const masked = (value: unknown): unknown =>
     typeof value === "string" && value ? print.line({ message: value }) : value;
   const template = masked(text);
-  const shown = values.map((value) => (isError(value) ? standIn(value, print) : masked(value)));
   const shifts = values.length > 0 && placeholdersIn(template) < placeholdersIn(text);
-  return [bindings, shifts ? text : template, ...shown];
+  return [shifts ? text : template, ...values.map((value) => (isError(value) ? standIn(value, print) : masked(value)))];
 }
 
 const placeholdersIn = (text: unknown): number => (typeof text === "string" ? text.split(/%[sdifjoO]\b/).length : 0);

@@ -10,6 +10,7 @@ describe("each way to log an error", () => {
     ["error({ err })", (log, err) => log.error({ err, id: 1 }), { err: RECORD, id: 1, msg: LINE }],
     ["error({ error })", (log, error) => log.error({ error }), { error: RECORD, msg: LINE }],
     ["error({ err, msg })", (log, err) => log.error({ err, msg: "own" }), { err: RECORD, msg: "own" }],
+    ["error({ err, msg: e.message })", (log, err) => log.error({ err, msg: err.message }), { err: RECORD, msg: LINE }],
     ["error(e, text)", (log, e) => log.error(e, "failed"), { err: RECORD, msg: "failed" }],
     ["error({ err }, text)", (log, err) => log.error({ err }, "failed"), { err: RECORD, msg: "failed" }],
     ["error({ err }, e.message)", (log, err) => log.error({ err }, err.message), { err: RECORD, msg: LINE }],
@@ -59,6 +60,7 @@ test("text that quotes the error is masked", () => {
     (log) => log.error(error, `failed: ${error.message}`),
     (log) => log.error(error, "failed: %s", error.message),
     (log) => log.error(`failed: ${error.message}`, error),
+    (log) => log.error({ err: error, msg: `failed: ${error.message}` }),
   ]) {
     expect(logged(errchain(), call).msg).toBe("failed: bad token=[Redacted]");
   }
