@@ -87,12 +87,18 @@ function sift(given: unknown, checks: Checks, path: string, reject: (problem: st
   return passed;
 }
 
-let defaults: Settings | undefined;
 let builtInSecrets: Secrets | undefined;
+/** Spans pass the same options for each error. Known by their text, since an array can change. */
+let latest: { keys: string; secrets: Secrets } | undefined;
+
 function secretsFor(keys: readonly string[] | undefined): Secrets {
-  if (keys) return compileSecrets(keys);
-  builtInSecrets ??= compileSecrets([]);
-  return builtInSecrets;
+  if (!keys) {
+    builtInSecrets ??= compileSecrets([]);
+    return builtInSecrets;
+  }
+  const text = JSON.stringify(keys);
+  if (latest?.keys !== text) latest = { keys: text, secrets: compileSecrets(keys) };
+  return latest.secrets;
 }
 
 function fill(options: FormatOptions): Settings {
@@ -122,6 +128,8 @@ export function strictSettings(options: unknown = {}): Settings {
   };
   return fill(isTable(options) ? sift(options, OPTIONS, "", reject) : reject("options must be an object"));
 }
+
+let defaults: Settings | undefined;
 
 /** For when an error is being logged: a wrong option falls back to its default. */
 export function lenientSettings(options: unknown): Settings {

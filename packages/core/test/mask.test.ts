@@ -128,6 +128,14 @@ test("mask: false, keys and text", () => {
   });
 });
 
+test("each call masks the keys that it is given, also when the array has changed", () => {
+  const keys = ["ssn"];
+  const line = (options = { mask: { keys } }) => masked("ssn=1 pin=2", options);
+  expect(line()).toBe("ssn=[Redacted] pin=2");
+  keys[0] = "pin";
+  expect([line(), line({})]).toEqual(["ssn=1 pin=[Redacted]", "ssn=1 pin=2"]);
+});
+
 test("a text function that fails hides the text", () => {
   expect([masked("a", { mask: { text: fail } }), masked("a", { mask: { text: () => {} } })]).toEqual([
     "[Redacted]",
