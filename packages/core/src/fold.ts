@@ -14,9 +14,14 @@ export class Shown {
   /** Folds each run of lines that is shown already into `... N more`. Repeats within one stack are recursion, and stay. */
   fold({ text, starts }: Frames): string {
     const shown = this.#text;
-    let folded = shown === "" ? text : "";
+    if (shown === "") {
+      this.#text = text;
+      this.#above = text;
+      return text;
+    }
+    let folded = "";
     let count = 0;
-    for (let index = 0; shown !== "" && index < starts.length; index++) {
+    for (let index = 0; index < starts.length; index++) {
       const start = starts[index] as number;
       const line = text.slice(start, starts[index + 1]);
       const at = this.#find(line, this.#above);

@@ -3,7 +3,7 @@
 import { codeOf, read } from "./read.js";
 import type { Settings } from "./settings.js";
 
-/** For each kind, the codes that tend to pass, then those that tend to last. `syscall:CODE` wins over `CODE`. */
+/** For each kind, the codes that tend to pass, then those that tend to last. On connecting, `connect:CODE` wins over `CODE`. */
 const TABLE = {
   "connect.refused": ["ECONNREFUSED", ""],
   "connect.resolve": ["EAI_AGAIN ESERVFAIL ETIMEOUT", "ENOTFOUND EAI_FAIL EAI_NODATA EAI_NONAME ENONAME EREFUSED"],
@@ -62,9 +62,8 @@ const FAMILY = /^(HPE|ERR_SSL)_.*/s;
 
 function builtIn(code: string, error: unknown): Meaning | undefined {
   const meaning = MEANINGS.get(code) ?? (FAMILY.test(code) ? MEANINGS.get(code.replace(FAMILY, "$1_*")) : undefined);
-  return meaning?.kind === "timeout" && read(error, "syscall") === "connect"
-    ? (MEANINGS.get(`connect:${code}`) ?? meaning)
-    : meaning;
+  if (!meaning || read(error, "syscall") !== "connect") return meaning;
+  return MEANINGS.get(`connect:${code}`) ?? meaning;
 }
 
 function custom(code: string | number, kinds: Settings["kinds"]): Meaning | undefined {

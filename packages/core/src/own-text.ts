@@ -25,7 +25,9 @@ export function splitOwnText(message: string, causeText: string, cause: unknown)
     const start = body.length - closer.length - text.length;
     if (start <= 0 || !body.endsWith(closer) || body.slice(start, start + text.length) !== text) continue;
     const head = withoutLabel(body.slice(0, start), cause);
-    const own = head.slice(0, -endOf(head, opener).length).trimEnd();
+    const joiner = endOf(head, opener);
+    if (joiner === "") continue;
+    const own = head.slice(0, -joiner.length).trimEnd();
     if (own !== "") return { own, before: message.slice(own.length, start), after: message.slice(start + text.length) };
   }
   return undefined;
