@@ -1,25 +1,15 @@
 // Runs each `js` block of the manual as a program. A `text` or `json` block right after it is what it must print,
 // where `…` stands for any text within a line.
 
-import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
+import { node } from "./child.js";
 
 const ROOT = resolve(import.meta.dirname, "../..");
 const list = (folder) => readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`);
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 const PAGES = ["README.md", ...list("docs"), ...list("packages").map((folder) => `${folder}/README.md`)];
-
-/** The whole environment: an example's SDK exports nothing and detects nothing. */
-const env = Object.fromEntries(
-  ["TRACES_EXPORTER", "METRICS_EXPORTER", "LOGS_EXPORTER", "NODE_RESOURCE_DETECTORS"].map((name) => [
-    `OTEL_${name}`,
-    "none",
-  ]),
-);
-const node = (...args) => promisify(execFile)(process.execPath, args, { cwd: join(ROOT, "e2e"), env });
 
 function toPattern(output) {
   return output.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").replaceAll("…", ".*");
@@ -37,7 +27,7 @@ const examples = PAGES.flatMap((page) =>
 );
 
 test.concurrent.for(examples)("$place", async ({ code, language, output }, { expect }) => {
-  const { stdout, stderr } = await node("--input-type=module", "--eval", code);
+  const { stdout, stderr } = await node(["--input-type=module", "--eval", code]);
   expect(stderr).toBe("");
   if (language === "json") expect(JSON.parse(stdout)).toEqual(JSON.parse(output));
   else if (!new RegExp(`^${toPattern(output)}$`).test(stdout)) expect(stdout).toBe(output);
@@ -45,7 +35,7 @@ test.concurrent.for(examples)("$place", async ({ code, language, output }, { exp
 
 test("the README's before and after is the demo's", async () => {
   const [, shown] = /^```text\n(.*?)^```$/ms.exec(read("README.md"));
-  const { stdout } = await node("dist/demo.js");
+  const { stdout } = await node(["dist/demo.js"]);
   const tidy = (text) => text.replace(/(?<=127\.0\.0\.1:)\d+/g, "").replace(/\n+/g, "\n");
   expect(tidy(stdout)).toContain(tidy(shown));
 });

@@ -1,15 +1,8 @@
-import { execFile } from "node:child_process";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
-import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { node } from "./child.js";
 import { count, serve } from "./servers.js";
-
-/** The environment is ours alone, and names every exporter, so none can fall back to its default endpoint. */
-function run(app, more = {}) {
-  const env = { OTEL_TRACES_EXPORTER: "none", OTEL_METRICS_EXPORTER: "none", OTEL_LOGS_EXPORTER: "none", ...more };
-  return promisify(execFile)(process.execPath, [`${import.meta.dirname}/apps/${app}`], { env });
-}
 
 test("an express handler's error reaches an OTLP receiver whole, once", async () => {
   const spans = [];
@@ -18,7 +11,7 @@ test("an express handler's error reaches an OTLP receiver whole, once", async ()
     spans.push(...resourceSpans.flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans)));
     response.end("{}");
   });
-  await run("express.cjs", {
+  await node(["test/apps/express.cjs"], {
     OTEL_TRACES_EXPORTER: "otlp",
     OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
     OTEL_EXPORTER_OTLP_ENDPOINT: `http://${await serve(receiver)}`,
@@ -37,7 +30,7 @@ test("an express handler's error reaches an OTLP receiver whole, once", async ()
 });
 
 test("the log instrumentations put the chain in exception.*, whole and once, with its type", async () => {
-  const { stdout } = await run("logs.cjs");
+  const { stdout } = await node(["test/apps/logs.cjs"]);
   const records = Object.entries(JSON.parse(stdout));
   expect([records.length, count(stdout, "s3cr3t")]).toEqual([9, 0]);
   for (const [call, attributes] of records) {
