@@ -1,8 +1,11 @@
 export { classify, type ErrorLike, find, is, rootCause } from "./ask.js";
-export { format } from "./format.js";
-export type { Classification, Kind } from "./kinds.js";
-export type { FormatOptions, Limits, Options, Style } from "./options.js";
-export { type Report, type ReportContext, report } from "./report.js";
-export { type CauseRecord, createSerializer, type ErrorRecord, serialize } from "./serialize.js";
-export { type Link, walk } from "./walk.js";
+export type { Classification, Kind } from "./chain/kinds.js";
+export type { FormatOptions, Limits, Options, Style } from "./options/options.js";
+export { createSerializer, format, serialize, walk } from "./outputs.js";
+export type { Link } from "./print/links.js";
+export { isError } from "./read/guards.js";
+export { type Report, type ReportContext, report } from "./read/report.js";
+export type { Reading } from "./reading.js";
+export type { CauseRecord, ErrorRecord } from "./record/types.js";
+export { createReporter, type Reporter } from "./reporter.js";
 export { opaque, wrap } from "./wrap.js";

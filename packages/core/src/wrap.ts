@@ -1,7 +1,9 @@
-import { isLink } from "./causes.js";
-import { format } from "./format.js";
-import { attempt, isObject, messageOf, read } from "./read.js";
-import { type Report, report } from "./report.js";
+import { lenientSettings } from "./options/settings.js";
+import { format } from "./outputs.js";
+import { attempt, isObject, read } from "./read/guards.js";
+import { Reader } from "./read/reader.js";
+import { type Report, report } from "./read/report.js";
+import { Snapshot } from "./read/snapshot.js";
 
 /**
  * An error whose `message` is the whole line, for code that prints only that, and whose own text is `text`.
@@ -10,7 +12,7 @@ import { type Report, report } from "./report.js";
  * throw wrap("load user 7", error, { userId: 7 }); // message: "load user 7: fetch failed: …"
  */
 export function wrap<Fields extends object = object>(text: string, cause: unknown, fields?: Fields): Error & Fields {
-  const own = messageOf(text);
+  const own = new Snapshot(text, 0).message;
   const line = format({ message: own, [report]: (): Report => ({ message: own, cause }) });
   const error = startingAt(wrap, new Error(line, { cause }));
   for (const key of (isObject(fields) && attempt(() => Object.keys(fields))) || []) {
@@ -33,7 +35,7 @@ export function wrap<Fields extends object = object>(text: string, cause: unknow
 export function opaque(cause: unknown): Error {
   const line = format(cause);
   const error = startingAt(opaque, new Error(line));
-  const speaks = isLink(cause);
+  const speaks = new Reader(cause, lenientSettings(undefined)).isLink(cause);
   define(error, report, function (this: Error): Report {
     return { message: speaks && this.message === line ? "" : this.message, cause };
   });

@@ -22,3 +22,19 @@ export const bytes = (value) => Buffer.byteLength(typeof value === "string" ? va
 export function fail() {
   throw new Error("trap");
 }
+
+/** A chain that counts how often each property of each link below the top is read. */
+export function counted() {
+  const reads = new Map();
+  const watched = (error) =>
+    new Proxy(error, {
+      get(target, key) {
+        const name = `${target.message} ${String(key)}`;
+        reads.set(name, (reads.get(name) ?? 0) + 1);
+        return target[key];
+      },
+    });
+  const root = watched(withFields({ code: "ETIMEDOUT", syscall: "connect", id: 1 }, "root"));
+  const error = errorWith("top", ["f"], watched(withFields({ original: root, status: 502 }, "middle")));
+  return { error, mostReads: () => Math.max(...reads.values()) };
+}

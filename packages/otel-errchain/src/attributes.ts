@@ -1,5 +1,5 @@
 import type { Attributes } from "@opentelemetry/api";
-import { createSerializer, format, type Link, type Options, serialize, walk } from "errchain";
+import { createReporter, type Link, type Options, type Reporter, serialize } from "errchain";
 
 /** Core's options, and one more. */
 export interface ExceptionOptions extends Options {
@@ -17,7 +17,7 @@ export function checkOptions(options: ExceptionOptions): void {
   if (maxStackBytes !== undefined && !isSize(maxStackBytes)) {
     throw new TypeError('errchain: option "maxStackBytes" must be a whole number, at least 1');
   }
-  createSerializer(core);
+  createReporter(core);
 }
 
 /**
@@ -32,14 +32,15 @@ export function exceptionAttributes(error: unknown, options?: ExceptionOptions):
 
 /** `limit` is the SDK's on any attribute's length. It would keep the head, so texts are made to fit beforehand. */
 export function attributesWithin(limit: number, error: unknown, options: ExceptionOptions | undefined): Attributes {
-  const core = limit < Infinity || options?.maxStackBytes ? fitting(limit, options ?? {}) : options;
-  const causes = flatten(walk(error, core), []);
+  const core = fitting(limit, options ?? {});
+  const told = lenientReporter({ ...core, fields: false, causeFields: undefined }).read(error);
+  const causes = flatten(told.links, []);
   const top = causes.shift() as Link;
-  const { message, stack, causeKind } = serialize(error, Object.assign({}, core, NO_FIELDS));
+  const { message, stack, causeKind } = told.record;
 
   const attributes: Attributes = {
     "exception.type": typeof top.code === "string" ? top.code : nameOf(top),
-    "exception.message": message || (top.type === "Object" && fieldsAsText(error, core)) || format(error, core),
+    "exception.message": message || (top.type === "Object" && fieldsAsText(error, core)) || told.line,
   };
   if (stack) attributes["exception.stacktrace"] = stack;
   if (causes.length > 0) {
@@ -50,7 +51,16 @@ export function attributesWithin(limit: number, error: unknown, options: Excepti
   return attributes;
 }
 
-const NO_FIELDS: Options = { fields: false, causeFields: undefined };
+/** While an error is being recorded, a wrong option falls back to its default. */
+function lenientReporter(options: Options): Reporter {
+  try {
+    return createReporter(options);
+  } catch (problem) {
+    const [key = "", part] = /"([^"]+)"/.exec(String(problem))?.[1]?.split(".") ?? [];
+    const rest = part && { ...Reflect.get(options, key), [part]: undefined };
+    return lenientReporter({ ...options, [key]: rest });
+  }
+}
 
 function fitting(limit: number, { maxStackBytes, limits, ...rest }: ExceptionOptions): Options {
   const text = limits?.text ?? 8192;
@@ -59,9 +69,9 @@ function fitting(limit: number, { maxStackBytes, limits, ...rest }: ExceptionOpt
 }
 
 /** A thrown object with no message, such as `{ status: 500 }`, has only its fields to tell. */
-function fieldsAsText(error: unknown, options: Options | undefined): string {
+function fieldsAsText(error: unknown, options: Options): string {
   const { type: _type, message: _message, stack: _stack, causeKind: _kind, ...fields } = serialize(error, options);
-  return Object.keys(fields).length > 0 ? serialize(JSON.stringify(fields), options).message : "";
+  return Object.keys(fields).length > 0 ? lenientReporter(options).mask(JSON.stringify(fields)) : "";
 }
 
 const nameOf = (link: Link): string => link.name ?? link.type;

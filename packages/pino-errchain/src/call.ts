@@ -1,11 +1,12 @@
 // pino takes `msg` and formats `%s` before any serializer runs, so those are mended in the call's arguments.
 
-import { isError, isErrorLike, original } from "./detect.js";
+import { isError, type Reporter } from "errchain";
+import { isErrorLike, original } from "./detect.js";
 import { errorKeyOf, messageKeyOf } from "./keys.js";
 
 type Bindings = Record<string, unknown>;
 
-export interface Printer {
+export interface Printer extends Pick<Reporter, "maskTemplate"> {
   line(error: unknown): string;
   record(error: unknown): unknown;
 }
@@ -38,15 +39,10 @@ function mendText(text: unknown, values: unknown[], subject: object | undefined,
   const quoted = [subject, ...values].find((value) => isMessageOf(value, text));
   if (quoted) return [print.line(original(quoted as object))];
 
-  // Any text beside an error may quote it, so is masked; but in `token=%s` that would shift the values.
-  const masked = (value: unknown): unknown =>
-    typeof value === "string" && value ? print.line({ message: value }) : value;
-  const template = masked(text);
-  const shifts = values.length > 0 && placeholdersIn(template) < placeholdersIn(text);
-  return [shifts ? text : template, ...values.map((value) => (isError(value) ? standIn(value, print) : masked(value)))];
+  // Any text beside an error may quote it, so is masked.
+  const printable = values.map((value) => (isError(value) ? standIn(value, print) : value));
+  return typeof text === "string" ? print.maskTemplate(text, printable) : [text, ...printable];
 }
-
-const placeholdersIn = (text: unknown): number => (typeof text === "string" ? text.split(/%[sdifjoO]\b/).length : 0);
 
 function isMessageOf(error: unknown, text: unknown): boolean {
   try {

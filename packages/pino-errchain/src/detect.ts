@@ -9,19 +9,6 @@ export function isErrorLike(value: unknown): value is object {
   }
 }
 
-/** An error of any realm, as opposed to a merging object that happens to have a `message`. */
-export function isError(value: unknown): value is Error {
-  try {
-    if (typeof value !== "object" || value === null) return false;
-    return (
-      value instanceof Error ||
-      ("stack" in value && isErrorLike(value) && Object.getPrototypeOf(value) !== Object.prototype)
-    );
-  } catch {
-    return false;
-  }
-}
-
 /**
  * The error behind a serializer's output, which is what pino-http hands to ours.
  * An own, enumerable `raw`, such as Stripe's errors have, is something else.

@@ -1,4 +1,4 @@
-import { createSerializer, format, type Options } from "errchain";
+import { createReporter, type Options, type Reading } from "errchain";
 import type { LoggerOptions } from "pino";
 import { mendCall, type Printer } from "./call.js";
 import { type Serializer, serializerFor } from "./serializer.js";
@@ -19,20 +19,34 @@ export interface PinoOptions {
  * log.error("sync failed", error); // the error is kept, under `err`
  */
 export function errchain(options?: Options): PinoOptions {
-  const record = serializerFor(options);
-  const brief = createSerializer({ ...options, stack: false, fields: false, causeFields: undefined });
-  const print: Printer = { record, line: (error) => brief(error).message || format(error, options) };
+  const reporter = createReporter(options);
+  /** The errors of the call under way, so that the hook and the serializer read each once. */
+  let readings: Map<unknown, Reading> | undefined;
+  const read = (error: unknown): Reading => {
+    const told = readings?.get(error) ?? reporter.read(error);
+    readings?.set(error, told);
+    return told;
+  };
+  const record = serializerFor({ read });
+  const line = (error: unknown): string => read(error).record.message || read(error).line;
+  const print: Printer = { record, line, maskTemplate: reporter.maskTemplate };
   return {
     serializers: { err: record, error: record },
     hooks: {
       logMethod(args, method) {
+        const outer = readings;
+        readings = new Map();
         let mended: unknown[] = args;
         try {
           mended = mendCall(this, args, print);
         } catch {
           // A merging object that cannot be read is pino's to deal with, as it would be without this hook.
         }
-        method.apply(this, mended as typeof args);
+        try {
+          method.apply(this, mended as typeof args);
+        } finally {
+          readings = outer;
+        }
       },
     },
   };

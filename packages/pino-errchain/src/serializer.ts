@@ -1,4 +1,4 @@
-import { createSerializer, type ErrorRecord, type Options } from "errchain";
+import { createReporter, type ErrorRecord, type Reporter } from "errchain";
 import { isErrorLike, original } from "./detect.js";
 
 /** errchain's record, as pino and Fastify type it. */
@@ -15,13 +15,12 @@ export interface Serializer {
   (value: unknown): unknown;
 }
 
-export function serializerFor(options?: Options): Serializer {
-  const serialize = createSerializer(options);
+export function serializerFor({ read }: Pick<Reporter, "read">): Serializer {
   return ((value: unknown): unknown => {
     if (!isErrorLike(value)) return value;
     const error = original(value);
     const raw = { value: error, enumerable: false, writable: true, configurable: true };
-    return Object.defineProperty(serialize(error), "raw", raw);
+    return Object.defineProperty(read(error).record, "raw", raw);
   }) as Serializer;
 }
 
@@ -31,4 +30,4 @@ export function serializerFor(options?: Options): Serializer {
  * @example
  * const log = pino({ serializers: { err } });
  */
-export const err: Serializer = /* @__PURE__ */ serializerFor();
+export const err: Serializer = /* @__PURE__ */ serializerFor(/* @__PURE__ */ createReporter());

@@ -1,6 +1,6 @@
-import type { ErrorRecord, Options } from "errchain";
+import { type ErrorRecord, isError, type Options } from "errchain";
 import type { Logform } from "winston";
-import { type Info, isError, SPLAT } from "./info.js";
+import { type Info, SPLAT } from "./info.js";
 import { errorReplacer, holdsError } from "./nested.js";
 import { createRecords, type Records } from "./records.js";
 import { subjectOf } from "./subject.js";
@@ -47,11 +47,15 @@ function withErrorsInPlace(info: Info, records: Records): Info {
   const result = { ...(replace(info) as Info) };
   const placed = found.length;
   // Any text beside an error may quote it, as in `error(e.message, { err: e })`, so is masked.
-  if (typeof result.message === "string") result.message = maskedTemplate(result.message, records);
+  const hasText = typeof result.message === "string";
+  const [text, ...values] = records.maskTemplate(
+    hasText ? String(result.message) : "",
+    Array.isArray(extras) ? extras : [],
+  );
+  if (hasText) result.message = text;
   if (!Array.isArray(extras)) return result;
 
-  result[SPLAT] = extras.map((extra) => {
-    if (typeof extra === "string") return records.masked(extra);
+  result[SPLAT] = values.map((extra) => {
     return isError(extra) ? records.standIn(extra, replace(extra) as ErrorRecord) : replace(extra);
   });
   let number = 1;
@@ -60,14 +64,6 @@ function withErrorsInPlace(info: Info, records: Records): Info {
     result[keyFor(number)] = record;
   }
   return result;
-}
-
-const placeholdersIn = (text: string): number => text.split(/%[sdifjoO]\b/).length;
-
-/** In `token=%s` the mask would take a placeholder, and a later `splat()` would then shift the values. */
-function maskedTemplate(text: string, records: Records): string {
-  const masked = records.masked(text);
-  return placeholdersIn(masked) < placeholdersIn(text) ? text : masked;
 }
 
 const keyFor = (number: number): string => (number === 1 ? "err" : `err${number}`);

@@ -21,17 +21,6 @@ export function isObject(value: unknown): value is Info {
   return typeof value === "object" && value !== null;
 }
 
-/** An error of any realm. A plain object is the caller's meta, whatever keys it has. */
-export function isError(value: unknown): boolean {
-  try {
-    if (value instanceof Error) return true;
-    const hasShape = isObject(value) && "stack" in value && typeof value.message === "string";
-    return hasShape && Object.getPrototypeOf(value) !== Object.prototype;
-  } catch {
-    return false;
-  }
-}
-
 export function without(source: object, keys: readonly PropertyKey[]): Info {
   const result: Info = {};
   for (const key of Reflect.ownKeys(source)) {

@@ -1,6 +1,7 @@
 // Errors that stand anywhere in the caller's meta.
 
-import { get, type Info, isError, isObject } from "./info.js";
+import { isError } from "errchain";
+import { get, type Info, isObject } from "./info.js";
 
 /** Bounds on the search, for meta that is huge or makes itself up as it is read. */
 const DEEPEST = 32;

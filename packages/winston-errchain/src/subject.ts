@@ -1,7 +1,7 @@
 // Undoes what winston did to a call whose subject is an error: finds the error, the caller's text and the caller's meta.
 
-import { report } from "errchain";
-import { get, type Info, isError, isObject, LEVEL, SPLAT, STEERING_KEYS, without } from "./info.js";
+import { isError, report } from "errchain";
+import { get, type Info, isObject, LEVEL, SPLAT, STEERING_KEYS, without } from "./info.js";
 
 export interface Subject {
   error: unknown;

@@ -1,0 +1,149 @@
+// The walk becomes a bounded tree of links, with their texts masked. Every output is drawn from that tree.
+
+import type { Masker } from "../mask/masker.js";
+import type { Limits, Style } from "../options/options.js";
+import { isObject } from "../read/guards.js";
+import type { Member } from "../read/inner.js";
+import type { Reader } from "../read/reader.js";
+import type { Snapshot } from "../read/snapshot.js";
+import { type Step, Walker } from "../read/walker.js";
+import { withoutFrames } from "../text/frames.js";
+import { splitOwnText } from "./own-text.js";
+
+export interface ChainLink {
+  snapshot: Snapshot;
+  proxy: Step["proxy"];
+  type: string;
+  /** The telling one of name and class: `TimeoutError`, not `DOMException`; `AxiosError`, not `Error`. */
+  name: string;
+  code: Snapshot["code"];
+  /** The message, or the reported text, masked and without pasted frames. */
+  message: string;
+  /** `message`, less the cause's. */
+  own: string;
+  /** Whether `message` ends with the whole message of the link below. */
+  embeds: boolean;
+  isReported: boolean;
+  members: Chain[];
+  /** Where the first link of a member's chain stood under `errors`. */
+  place: Member["place"];
+  /** Links left out between this one and the next; `Infinity` after the last seen of an endless chain. */
+  omittedCauses: number;
+  omittedErrors: number;
+}
+
+export type Chain = [ChainLink, ...ChainLink[]];
+
+interface Visit {
+  walker: Walker;
+  masker: Masker;
+  limits: Limits;
+  /** Every member so far: one that is shared is listed once. */
+  listed: Set<unknown> | undefined;
+}
+
+/** Aggregates within aggregates are the only recursion, and this bounds it. */
+const DEEPEST_NESTING = 32;
+const BARE_NAME = /^(?:error|Object|)$/i;
+const BUILT_IN_NAME = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error$/;
+
+export function chainOf(
+  error: unknown,
+  reader: Reader,
+  masker: Masker,
+  style: Style,
+  allowance = reader.allowance,
+): Chain {
+  const { limits, separator = ": ", depth } = reader.settings;
+  const walker = new Walker(reader, allowance, { style, separator, depth });
+  return chainFrom(error, { walker, masker, limits, listed: undefined }, 0);
+}
+
+export function isAlone(chain: Chain): boolean {
+  const top = chain[0];
+  return chain.length === 1 && top.members.length === 0 && top.omittedErrors === 0 && !top.isReported;
+}
+
+/** The masked message of an error with no links, pasted frames and all. */
+export function asWritten({ snapshot, message }: ChainLink, masker: Masker): string {
+  return withoutFrames(snapshot.message) === snapshot.message ? message : masker.text(snapshot.message);
+}
+
+function chainFrom(start: unknown, visit: Visit, nesting: number): Chain {
+  const { walker, limits } = visit;
+  const { steps, isEndless } = walker.follow(start, limits.members);
+  const omitted = Math.max(0, steps.length - limits.links);
+  const gap = omitted && Math.floor(limits.links / 2);
+
+  // From the root up, so that text which every wrapper repeats is masked once.
+  const chain: ChainLink[] = [];
+  for (let index = steps.length - 1; index >= 0; index--) {
+    const isBeforeGap = index === gap + omitted - 1;
+    if (isBeforeGap) index = gap - 1;
+    const link = toLink(steps[index] as Step, steps[index + 1], isBeforeGap ? undefined : chain.at(-1), visit.masker);
+    link.omittedCauses = isBeforeGap ? omitted : isEndless && chain.length === 0 ? Infinity : 0;
+    chain.push(link);
+  }
+  chain.reverse();
+
+  if (nesting > 0) walker.allowance.links -= chain.length;
+  for (let index = 0; index < chain.length; index++) {
+    addMembers(chain[index] as ChainLink, steps[index < gap ? index : index + omitted] as Step, visit, nesting);
+  }
+  if (nesting > 0) for (const step of steps) walker.passed.delete(step.snapshot.error);
+  return chain as Chain;
+}
+
+function toLink(step: Step, next: Step | undefined, below: ChainLink | undefined, masker: Masker): ChainLink {
+  const { snapshot, proxy, reportedText } = step;
+  const text = withoutFrames(reportedText ?? snapshot.message);
+  const isReported = reportedText !== undefined;
+  // A wrapper quotes the `message` that it saw, whatever its cause goes on to report.
+  const quoted = next?.proxy ?? next?.snapshot;
+  const split = quoted && !isReported ? splitOwnText(text, withoutFrames(quoted.message), quoted) : undefined;
+  const embeds = split !== undefined && !next?.proxy && next?.reportedText === undefined;
+  const own = masker.text(split?.own ?? text);
+  let message = own;
+  if (split && embeds && below) {
+    const isUntouched = own === split.own && below.message === below.snapshot.message;
+    message = isUntouched ? text : own + split.before + below.message.trim() + split.after;
+  } else if (split) message = masker.text(text);
+  const type = masker.name(snapshot.type);
+  const { code } = snapshot;
+  return {
+    snapshot,
+    proxy,
+    type,
+    name: snapshot.name === snapshot.type ? type : masker.name(tellingName(snapshot)),
+    code: typeof code === "string" ? masker.name(code) : code,
+    message,
+    own,
+    embeds,
+    isReported,
+    members: [],
+    place: undefined,
+    omittedCauses: 0,
+    omittedErrors: step.unseen,
+  };
+}
+
+function tellingName({ name, type }: Snapshot): string {
+  const isNamed = typeof name === "string" && !BARE_NAME.test(name);
+  if (BARE_NAME.test(type)) return isNamed ? name : "Error";
+  return isNamed && !BUILT_IN_NAME.test(name) ? name : type;
+}
+
+function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number): void {
+  for (const { value, place } of step.members) {
+    visit.listed ??= new Set();
+    if (visit.walker.passed.has(value) || visit.listed.has(value)) continue;
+    if (visit.walker.allowance.links <= 0 || nesting >= DEEPEST_NESTING) {
+      link.omittedErrors++;
+      continue;
+    }
+    if (isObject(value)) visit.listed.add(value);
+    const member = chainFrom(value, visit, nesting + 1);
+    member[0].place = place;
+    link.members.push(member);
+  }
+}

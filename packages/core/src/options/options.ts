@@ -1,0 +1,50 @@
+/** Bounds on the work done and the output made. Each is a whole number or `Infinity`; sizes are UTF-8 bytes. */
+export interface Limits {
+  /** Links kept of a chain: the first and the last ones. At least 2. Default 32. */
+  links: number;
+  /** Members kept of an aggregate. Default 20. */
+  members: number;
+  /** The size of one text. Default 8,192. */
+  text: number;
+  /** The size of a stack, which gives up frames before any header. Default: the same as `text`. */
+  stack: number;
+  /** Levels of a field's value. Default 6. */
+  depth: number;
+  /** Keys of an object, and items of an array. Default 50. */
+  width: number;
+  /** The size of a record as JSON. At least 1,024. Default 65,536. */
+  record: number;
+  /** Causes followed before a chain is taken to be endless. Default 100,000. */
+  steps: number;
+}
+
+/** What core and every adapter take. */
+export interface Options {
+  /** `false` leaves the stack out, and never reads it. */
+  stack?: boolean;
+  /** `false` for no fields; `"toJSON"` takes them from the error's `toJSON()` where it has one. */
+  fields?: boolean | "toJSON";
+  /** More fields for a cause to show beside the well-known ones, or `"all"`. */
+  causeFields?: readonly string[] | "all";
+  /** More names that hold a cause. */
+  causeKeys?: readonly string[];
+  /** More codes for `classify` and `causeKind`, such as `{ "23505": "db.conflict" }`. They win over the built-in ones. */
+  kinds?: Readonly<Record<string, string | { kind: string; transient?: boolean }>>;
+  /** `false` turns masking off. `keys` names more secrets, and `text` runs over every text after the built-in rules. */
+  mask?: boolean | { keys?: readonly string[]; text?: (text: string) => string };
+  /** Changes any of the limits. */
+  limits?: Partial<Limits>;
+  /** Joins the links' own texts with this, in place of the top message as written. */
+  separator?: string;
+  /** Prints the own texts of only this many links. Members are one level below their aggregate. */
+  depth?: number;
+}
+
+/** How `format` lays a chain out. */
+export type Style = "line" | "list" | "stack";
+
+/** What `format` takes. */
+export interface FormatOptions extends Options {
+  /** Default `"line"`. */
+  style?: Style;
+}

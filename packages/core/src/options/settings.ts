@@ -1,0 +1,54 @@
+import { FORMAT_OPTIONS, isTable, OPTIONS, sift } from "./checks.js";
+import type { FormatOptions, Limits, Options, Style } from "./options.js";
+
+export type MaskOptions = Exclude<Options["mask"], boolean | undefined>;
+
+/** Options, checked and with their defaults filled in. */
+export interface Settings {
+  stack: boolean;
+  fields: boolean | "toJSON";
+  causeFields: Options["causeFields"];
+  causeKeys: readonly string[];
+  kinds: Options["kinds"];
+  mask: MaskOptions | undefined;
+  limits: Limits;
+  separator: string | undefined;
+  depth: number;
+  style: Style;
+}
+
+function withDefaults(options: FormatOptions): Settings {
+  const { causeFields, mask = true, limits } = options;
+  const text = limits?.text ?? 8192;
+  return {
+    stack: options.stack ?? true,
+    fields: options.fields ?? true,
+    causeFields: typeof causeFields === "object" ? [...causeFields] : causeFields,
+    causeKeys: [...(options.causeKeys ?? [])],
+    kinds: options.kinds,
+    mask: mask === true ? {} : mask || undefined,
+    limits: { links: 32, members: 20, text, stack: text, depth: 6, width: 50, record: 65_536, steps: 1e5, ...limits },
+    separator: options.separator,
+    depth: options.depth ?? Infinity,
+    style: options.style ?? "line",
+  };
+}
+
+/** For set-up time: a wrong option is a `TypeError` that names it. */
+export function strictSettings(options: unknown = {}): Settings {
+  const reject = (problem: string): never => {
+    throw new TypeError(`errchain: ${problem}`);
+  };
+  return withDefaults(isTable(options) ? sift(options, OPTIONS, "", reject) : reject("options must be an object"));
+}
+
+const DEFAULTS = /* @__PURE__ */ withDefaults({});
+
+/** For when an error is being logged: a wrong option falls back to its default. */
+export function lenientSettings(options: unknown): Settings {
+  try {
+    return options === undefined ? DEFAULTS : withDefaults(sift(options, FORMAT_OPTIONS, "", () => {}));
+  } catch {
+    return DEFAULTS;
+  }
+}

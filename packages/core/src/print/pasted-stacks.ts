@@ -1,0 +1,95 @@
+// What each link's stack holds of its own, once its header and the stacks pasted into it are taken out.
+
+import type { Row } from "../chain/outline.js";
+import type { Masker } from "../mask/masker.js";
+import { type Frames, framesIn, isFrame, splitStack, toFrames, v8Frames, withoutExcerpt } from "../text/frames.js";
+import { tidy } from "../text/joiners.js";
+import { PrintedText } from "../text/repeats.js";
+import { cut } from "../text/size.js";
+
+export interface OwnFrames {
+  /** The ` [CODE]` of the stack's header. */
+  code: string;
+  /** Its frames. A note between them, such as `Originating from:`, opens another part. */
+  parts: Frames[];
+}
+
+interface Parsed {
+  code: string;
+  lines: string[];
+  /** Frames that were pasted into the message. */
+  pasted: string[];
+  /** Whether `lines` still holds the link's own header. */
+  hasHeader: boolean;
+}
+
+/** `Caused by: TypeError: `, or a bare `TypeError`. */
+const HEADING =
+  /^\s*(?:caused by:?\s*)?(?:[\w$.]{1,128}(?: \[[\w-]+\])?: |[\w$.]*(?:error|exception)(?: \[[\w-]+\])?:?$)?/i;
+
+export function ownFrames(rows: Row[], masker: Masker, limit: number): OwnFrames[] {
+  const stacks: OwnFrames[] = [];
+  for (const { link } of rows) {
+    const written = link?.snapshot.message ?? "";
+    const { label, code, body } = splitStack(link?.snapshot.stack ?? "", written);
+    const frames = label !== undefined && framesIn(written).length === 0 && v8Frames(body);
+    if (!frames) return untangle(rows, masker, limit);
+    const masked = masker.frames(body);
+    stacks.push({ code, parts: [masked === body ? frames : toFrames(masked)] });
+  }
+  return stacks;
+}
+
+/** For stacks that a library has written into, which are read line by line. */
+function untangle(rows: Row[], masker: Masker, limit: number): OwnFrames[] {
+  const stacks = rows.map(({ link }) => parse(link?.snapshot.stack ?? "", link?.snapshot.message ?? "", masker, limit));
+  const texts = new PrintedText();
+  const lastHolder = new Map<string, number>();
+  for (const [position, { link }] of rows.entries()) {
+    texts.remember(link?.message ?? "");
+    for (const line of stacks[position]?.lines ?? []) lastHolder.set(line.trim(), position);
+  }
+
+  return stacks.map(({ code, lines, pasted, hasHeader }, position) => {
+    const isBelow = (line: string): boolean => (lastHolder.get(line.trim()) ?? -1) > position;
+    const own = pasted.filter((frame) => !isBelow(frame));
+    let awaitsHeader = hasHeader;
+    let inPaste = false;
+    for (const line of lines) {
+      if (isFrame(line)) {
+        if (!(inPaste && isBelow(line))) own.push(line);
+        continue;
+      }
+      const text = tidy(line.replace(HEADING, ""));
+      const fresh = texts.fresh(text);
+      if (fresh !== "") own.push(fresh === text ? line : fresh);
+      // A heading that names a link opens a pasted copy of that link's stack.
+      inPaste = fresh === "" && !awaitsHeader;
+      awaitsHeader = false;
+    }
+    return { code, parts: toParts(own) };
+  });
+}
+
+function toParts(lines: string[]): Frames[] {
+  const parts: string[] = [];
+  for (const line of lines) {
+    const indented = line.startsWith("    at ") ? `\n${line}` : `\n    ${line.trim()}`;
+    parts.push(((isFrame(line) && parts.pop()) || "") + indented);
+  }
+  return parts.map(toFrames);
+}
+
+function parse(stack: string, message: string, masker: Masker, limit: number): Parsed {
+  const { label, code, body } = splitStack(stack, message);
+  // Twice the limit, since much of it may fold away.
+  const toLines = (text: string): string[] =>
+    text === "" ? [] : cut(masker.text(text), Math.max(limit * 2, 32_768)).split("\n");
+  const hasHeader = label === undefined;
+  return {
+    code,
+    lines: toLines(hasHeader ? withoutExcerpt(body) : body.slice(1)),
+    pasted: hasHeader ? [] : toLines(framesIn(message).join("\n")),
+    hasHeader,
+  };
+}

@@ -1,0 +1,113 @@
+// Puts the line, the stack, the fields and the causes together.
+
+import { type Classification, deepestKind } from "../chain/kinds.js";
+import { asWritten, type Chain, type ChainLink, chainOf, isAlone } from "../chain/links.js";
+import { outline, type Row } from "../chain/outline.js";
+import type { Options } from "../options/options.js";
+import { toLine } from "../print/line.js";
+import { toStack } from "../print/stack.js";
+import { cut } from "../text/size.js";
+import { addAllFields, addCauseFields } from "./fields.js";
+import type { Data } from "./types.js";
+import type { Writer } from "./values.js";
+
+/** An error that a field holds. A cause's stack is in the record round it, so it needs none. */
+export function heldError(error: unknown, writer: Writer, depth: number, hasStack: boolean): Data {
+  const { reader, masker } = writer;
+  const chain = chainOf(error, reader, masker, "line");
+  const rows = outline(chain, reader.settings.depth);
+  if (hasStack) return toRecord(chain, rows, writer, depth);
+  const record = startRecord(chain, rows, writer);
+  addAllFields(record, chain[0], writer, depth);
+  return record;
+}
+
+export function toRecord(chain: Chain, rows: Row[], writer: Writer, depth: number): Data {
+  const { room, reader, masker, limits } = writer;
+  const { stack, fields, kinds } = reader.settings;
+  const record = startRecord(chain, rows, writer);
+  if (stack) record.stack = room.take(toStack(chain, rows, reader, masker, room.sizeFor(limits.stack, 1 / 2)));
+
+  // The chain is written before the fields, on a share of the room, so that neither crowds out the other.
+  const held = Math.floor(room.left / 4);
+  room.left -= held;
+  const causes = toCauses(chain, rows, writer, depth);
+  addMembers(record, chain[0], writer, depth, true);
+  room.left += held;
+  if (fields) addAllFields(record, chain[0], writer, depth);
+
+  // A field of the error's own by one of these names keeps its path.
+  const kind = kindWithin(chain, kinds)?.kind;
+  if (kind !== undefined) record.causeKind ??= room.take(kind);
+  if (causes.length > 0) record.causes ??= causes;
+  return record;
+}
+
+function startRecord(chain: Chain, rows: Row[], { room, limits, masker, reader }: Writer): Data {
+  const size = room.sizeFor(limits.text, 1 / 3);
+  const message = isAlone(chain) ? cut(asWritten(chain[0], masker), size) : toLine(rows, reader.settings, size);
+  return { type: room.take(chain[0].type), message: room.take(message) };
+}
+
+function toCauses(chain: Chain, rows: Row[], writer: Writer, depth: number): Data[] {
+  const causes: Data[] = [];
+  if (chain.length === 1) return causes;
+  const links = chain.slice(1, writer.reader.settings.depth);
+  const write = (index: number): void => {
+    const link = links[index] as ChainLink;
+    const speaks = index === links.length - 1 || rows.some((row) => row.link === link && row.text !== "");
+    causes.push(toCause(link, speaks, writer, depth));
+  };
+  // Room or none, every link gets its entry.
+  for (let index = writer.room.fill(links.length, write); index < links.length; index++) write(index);
+  return causes;
+}
+
+/** Users' `redact` paths do not reach here, so it has only the fields that a cause may show. */
+function toCause(link: ChainLink, speaks: boolean, writer: Writer, depth: number): Data {
+  const { room } = writer;
+  const entry: Data = { type: room.take(link.type) };
+  if (speaks) entry.message = room.takeCut(link.own, writer.limits.text, 1 / 2);
+  if (link.name !== link.type && link.name !== "Error") entry.name = room.take(link.name);
+  addCauseFields(entry, link, writer, depth);
+  addMembers(entry, link, writer, depth, false);
+  return entry;
+}
+
+/** Adds `aggregateErrors`, and the counts of what the limits left out below `link`. */
+function addMembers(target: Data, link: ChainLink, writer: Writer, depth: number, inFull: boolean): void {
+  if (link.omittedCauses > 0 && link.omittedCauses < Infinity) target.omittedCauses = link.omittedCauses;
+  if (link.members.length + link.omittedErrors === 0) return;
+  const { room, reader } = writer;
+  const members = link.members.filter(([first]) => (first.proxy ?? first.snapshot).isReal);
+  const records: Data[] = [];
+  writer.parents.push(link.snapshot.error);
+  room.fill(depth < writer.limits.depth && reader.settings.depth > 1 ? members.length : 0, (index) => {
+    const chain = members[index] as Chain;
+    const { place } = chain[0];
+    const write = inFull && place !== undefined ? toRecord : toBrief;
+    const record = write(chain, outline(chain, reader.settings.depth), writer, depth + 1);
+    if (typeof place === "string") record.key ??= room.take(writer.masker.name(place));
+    records.push(record);
+  });
+  writer.parents.pop();
+  if (records.length > 0) target.aggregateErrors = records;
+  const omitted = link.omittedErrors + members.length - records.length;
+  if (omitted > 0) target.omittedErrors = omitted;
+}
+
+/** A member that pino would not print here: it is shown as a cause is, with its own causes. */
+function toBrief(chain: Chain, rows: Row[], writer: Writer, depth: number): Data {
+  const record = { ...startRecord(chain, rows, writer), ...toCause(chain[0], false, writer, depth) };
+  if (chain.length > 1) record.causes = toCauses(chain, rows, writer, depth);
+  return record;
+}
+
+function kindWithin(chain: Chain, kinds: Options["kinds"]): Classification | undefined {
+  let found = deepestKind(
+    chain.map((link) => link.snapshot),
+    kinds,
+  );
+  for (const link of chain) for (const member of link.members) found ??= kindWithin(member, kinds);
+  return found;
+}
