@@ -3,17 +3,18 @@
 import { createServer } from "node:http";
 import { connect } from "node:net";
 import axios from "axios";
-import { serialize } from "errchain";
+import { format, serialize } from "errchain";
 import { execa } from "execa";
 import { buildSchema, graphql } from "graphql";
 import superagent from "superagent";
 import VError from "verror";
 import { describe, expect, test } from "vitest";
+import { expectNothingLost, WRAPPERS } from "../../packages/core/test/wrappers.js";
 import { HOSTS } from "../src/hosts.js";
 import { closedPort } from "../src/loopback.js";
+import { liveCases, SECRET, SENT } from "./live.js";
 import { count, serve, thrownBy } from "./servers.js";
 
-const SECRET = "s3cr3t-dummy";
 const ENCODED = btoa(`app:${SECRET}`).replace(/=+$/, "");
 const headers = { Authorization: `Bearer ${SECRET}`, Cookie: `theme=dark; sid=${SECRET}` };
 
@@ -125,4 +126,18 @@ test.each(["pino", "winston"])("in %s an axios 500 is under 3 KB, with its statu
   const { status, response } = line.err ?? line;
   expect([status, response.status, response.data]).toEqual([500, 500, { error: "database is down" }]);
   expect(Buffer.byteLength(json), json).toBeLessThan(3072);
+});
+
+const others = Object.entries(LIBRARIES).map(([name, [make]]) => ({ name, make, facts: [] }));
+
+test.each([...liveCases, ...others])("$name keeps its facts and hides what was sent, wrapped or not", async (each) => {
+  const bare = await each.make();
+  const fiveTimes = [0, 4].map((from) => WRAPPERS.slice(from, from + 5).reduce((cause, style) => style(cause), bare));
+  for (const error of [bare, ...WRAPPERS.map((style) => style(bare)), ...fiveTimes]) {
+    const [pino, winston, span] = Object.values(HOSTS).map((through) => through(error, "errchain").json);
+    expectNothingLost(JSON.parse(HOSTS.pino(bare, "errchain").json).err, JSON.parse(pino).err);
+    for (const json of [pino, winston]) expect(each.facts.filter((fact) => !json.includes(fact))).toEqual([]);
+    const outputs = [pino, winston, span, format(error, { style: "list" }), serialize(error, { fields: false })];
+    expect(JSON.stringify(outputs)).not.toMatch(new RegExp(`${SECRET}|${ENCODED}|${SENT}`));
+  }
 });

@@ -1,4 +1,5 @@
-import { Masker, secretsFor } from "./mask/masker.js";
+import { Masker } from "./mask/masker.js";
+import { secretsFor } from "./mask/secrets.js";
 import { maskTemplate } from "./mask/template.js";
 import type { Options } from "./options/options.js";
 import { type Settings, strictSettings } from "./options/settings.js";
@@ -17,7 +18,7 @@ export interface Reporter {
 
 export function reporterWith(settings: Settings): { read(error: unknown): LazyReading } & Reporter {
   const secrets = settings.mask && secretsFor(settings.mask);
-  const newMasker = (): Masker => new Masker(secrets, settings.mask?.text);
+  const newMasker = (): Masker => new Masker(secrets);
   const mask = (text: string): string => text && cut(newMasker().text(text), settings.limits.text);
   return {
     read: (error) => new LazyReading(error, settings, newMasker()),

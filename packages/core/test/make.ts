@@ -38,3 +38,14 @@ export function counted() {
   const error = errorWith("top", ["f"], watched(withFields({ original: root, status: 502 }, "middle")));
   return { error, mostReads: () => Math.max(...reads.values()) };
 }
+
+const repeated = (unit, length) => unit.repeat(length).slice(0, length);
+const armour = (word) => `-----${word} ${["PRIVATE", "KEY"].join(" ")}-----`;
+const part = (value) => Buffer.from(JSON.stringify(value)).toString("base64url");
+
+/** Fills in a dummy secret's marks, so that no file holds one: `{36}`, `{h32}`, `{U16}`, `{JWT}`, `{BEGIN}`, `{END}`. */
+export const dummy = (text) =>
+  text
+    .replace(/\{([hU]?)(\d+)\}/g, (_, kind, length) => repeated({ h: "ab1", U: "AB2" }[kind] ?? "Ab1", Number(length)))
+    .replace("{JWT}", `${part({ alg: "HS256", typ: "JWT" })}.${part({ sub: "7" })}`)
+    .replace(/\{(BEGIN|END)\}/g, (_, word) => armour(word));

@@ -20,18 +20,24 @@ test("logs the record", () => {
   });
 });
 
-test("pino-std-serializers' own tests hold, but for a string cause and members, which our message names", () => {
+test("pino-std-serializers' own tests hold, but for held errors, a string cause and members, which our message names", () => {
   const { resolve } = createRequire(import.meta.url);
   const paths = ["pino-std-serializers/lib/err", "../dist/cjs/index.js", "pino-std-serializers/test/err.test.js"];
   const [stock, ours, suite] = paths.map((path) => JSON.stringify(resolve(path)));
   const script = `require(${stock}); require.cache[${stock}].exports = require(${ours}).err; require(${suite});`;
   const { stdout } = spawnSync(process.execPath, ["--test-reporter=tap", "-e", script], { encoding: "utf8" });
 
-  expect(stdout.match(/^ok /gm).length).toBeGreaterThanOrEqual(12);
+  expect(stdout.match(/^ok /gm).length).toBeGreaterThanOrEqual(10);
   expect(stdout.match(/(?<=^not ok \d+ - ).*|(?<=^ {2})(?:expected|actual): .*/gm)).toEqual([
+    "serializes nested errors",
+    "expected: 'foo'",
+    "actual: 'foo: bar'",
     "keeps non-error cause",
     "expected: 'foo'",
     "actual: 'foo: abc'",
+    "cleans up infinite recursion tracking",
+    "expected: 'foo'",
+    "actual: 'foo: bar'",
     "serializes aggregate errors",
     "expected: 'aggregated message'",
     "actual: 'aggregated message: foo; bar'",
@@ -53,9 +59,8 @@ describe("an error with no links is logged as pino logs it", () => {
       "fields",
       errorWith("m", "f", { n: 0, no: null, at: new Date(0), list: [1, { a: [2] }], url: new URL("http://a/") }),
     ],
-    ["fields that JSON drops", errorWith("m", "f", { none: undefined, call() {}, nan: NaN, map: new Map([[1, 2]]) })],
-    ["an error in a field", errorWith("m", "f", { inner: errorWith("n", "g", { id: 1 }) })],
-    ["a field named type", errorWith("m", "f", { type: "entity.parse.failed" })],
+    ["fields that JSON drops", errorWith("m", "f", { none: undefined, call() {}, nan: NaN, set: new Set([1]) })],
+    ["error-like data in a field", errorWith("m", "f", { inner: { message: "n", id: 1 } })],
     ["only the shape of one", inherits],
   ])("%s", (_name, error) => {
     const call = (log) => log.error({ err: error });

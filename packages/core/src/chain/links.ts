@@ -26,7 +26,7 @@ export interface ChainLink {
   isReported: boolean;
   members: Chain[];
   /** Where the first link of a member's chain stood under `errors`. */
-  place: Member["place"];
+  key: Member["key"];
   /** Links left out between this one and the next; `Infinity` after the last seen of an endless chain. */
   omittedCauses: number;
   omittedErrors: number;
@@ -121,7 +121,7 @@ function toLink(step: Step, next: Step | undefined, below: ChainLink | undefined
     embeds,
     isReported,
     members: [],
-    place: undefined,
+    key: undefined,
     omittedCauses: 0,
     omittedErrors: step.unseen,
   };
@@ -134,7 +134,7 @@ function tellingName({ name, type }: Snapshot): string {
 }
 
 function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number): void {
-  for (const { value, place } of step.members) {
+  for (const { value, key } of step.members) {
     visit.listed ??= new Set();
     if (visit.walker.passed.has(value) || visit.listed.has(value)) continue;
     if (visit.walker.allowance.links <= 0 || nesting >= DEEPEST_NESTING) {
@@ -143,7 +143,7 @@ function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number):
     }
     if (isObject(value)) visit.listed.add(value);
     const member = chainFrom(value, visit, nesting + 1);
-    member[0].place = place;
+    member[0].key = key;
     link.members.push(member);
   }
 }

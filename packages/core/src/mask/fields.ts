@@ -1,29 +1,68 @@
-// Which values of plain data are secrets.
+// Which values of plain data are secrets, and which are what a caller sent.
 
 import { isObject } from "../read/guards.js";
-import type { Entries } from "../read/value.js";
-import type { Secrets } from "./rules.js";
+import { contentOf, type Entries } from "../read/value.js";
+import * as known from "./names.js";
+import { NO_VALUE } from "./rules.js";
+import type { Secrets } from "./secrets.js";
 
-/** Keys that hold whatever a label beside them names, as in `{ name: "Cookie", value }`, and the labels' keys. */
-const VALUE_KEYS = ["value", "originalValue", "input", "args"];
-const LABEL_KEYS = ["name", "key", "path"];
-const FLAG_OR_HEADER = /^(?:--|x-|(?:[a-z]+-)?(?:authorization|cookie)$)/i;
+/** A number of tokens, or the time until there are more. */
+const AMOUNT = /^(?:\d[\d.]{0,15}(?:ms|[smhk])?){1,3}$/;
 
-export function isSecretField(key: string, value: unknown, { keys, values }: Entries, secrets: Secrets): boolean {
-  if (isSecret(key, value, secrets)) return true;
-  if (!VALUE_KEYS.includes(key)) return false;
-  return LABEL_KEYS.some((label) => isSecret(values[keys.indexOf(label)], isObject(value) ? "" : value, secrets));
+export const isIdName = (key: string): boolean => known.ID_NAME.test(key);
+
+/** `holder` is the key that the field's object stands under. */
+export function judgeField(
+  key: string,
+  value: unknown,
+  siblings: Entries,
+  holder: string,
+  secrets: Secrets,
+): "secret" | "payload" | undefined {
+  if (isEmpty(value)) return undefined;
+  const isInQuery = known.QUERY_NAME.test(key) && (siblings.isQuery || known.QUERY_HOLDER.test(holder));
+  if (isSecret(key, value, secrets) || (isInQuery && typeof value === "string")) return "secret";
+  if (known.VALUE_KEY.test(key) && isLabelled(siblings, isObject(value) ? "" : value, secrets)) return "secret";
+  return secrets.hidesPayloads && isPayload(key, value, siblings, holder) ? "payload" : undefined;
 }
 
-/** Arguments and raw headers put a name and its value side by side. */
-export function isSecretItem(previous: unknown, item: unknown, secrets: Secrets): boolean {
-  if (typeof previous !== "string" || typeof item !== "string" || item.startsWith("--")) return false;
-  return FLAG_OR_HEADER.test(previous) && isSecret(previous, item, secrets);
+/** Arguments, raw headers and pairs put a name and its value side by side. */
+export function isSecretItem(items: readonly unknown[], index: number, holder: string, secrets: Secrets): boolean {
+  const [name, value] = [items[index - 1], items[index]];
+  if (typeof name !== "string" || typeof value !== "string" || isEmpty(value) || value.startsWith("--")) return false;
+  const isPair = items.length === 2 && !known.NAME_LIST.test(holder) && !known.FIELD_NAME.test(value);
+  const isHeader = /headers$/i.test(holder) && index % 2 === 1;
+  const isName = (isPair || isHeader) && /^[\w.-]{1,64}$/.test(name);
+  return (isName || known.FLAG_OR_HEADER.test(name)) && isSecret(name, value, secrets);
 }
 
-function isSecret(key: unknown, value: unknown, secrets: Secrets): boolean {
-  if (typeof key !== "string" || value === null || typeof value === "boolean" || !secrets.key.test(key)) return false;
+function isEmpty(value: unknown): boolean {
+  return value === null || typeof value === "boolean" || (typeof value === "string" && NO_VALUE.test(value));
+}
+
+function isSecret(name: string, value: unknown, { names }: Secrets): boolean {
+  if (!names.has(name)) return false;
   // `maxTokens: 100` is a count, and `auth: { username, password }` is masked key by key.
-  if (/tokens$/i.test(key)) return !(typeof value === "number" || (typeof value === "string" && /^\d+$/.test(value)));
-  return typeof value === "string" || !/auth$/i.test(key);
+  if (/tokens$/i.test(name)) return !(typeof value === "number" || (typeof value === "string" && AMOUNT.test(value)));
+  return typeof value === "string" || !/auth$/i.test(name);
+}
+
+/** A label is a name, or a path of names or of objects that have one, as in `path: [{ key: "password" }]`. */
+function isLabelled({ keys, values }: Entries, value: unknown, secrets: Secrets): boolean {
+  const namesIn = (label: unknown, levels: number): unknown[] => {
+    const content = levels > 0 && isObject(label) ? contentOf(label, 8, false) : undefined;
+    if (content?.kind === "items") return content.values.flatMap((item) => namesIn(item, levels - 1));
+    return [content?.kind === "entries" ? content.values[content.keys.indexOf("key")] : label];
+  };
+  const labels = keys.flatMap((key, index) => (known.LABEL_KEY.test(key) ? namesIn(values[index], 2) : []));
+  return labels.some((label) => typeof label === "string" && isSecret(label, value, secrets));
+}
+
+function isPayload(key: string, value: unknown, siblings: Entries, holder: string): boolean {
+  if (known.INPUT_KEYS.includes(key)) return isObject(value);
+  const isBody = known.BODY_KEYS.includes(key);
+  if (!isBody && !known.PAYLOAD_KEYS.includes(key)) return known.ALWAYS_PAYLOAD.test(key);
+  const sibling = (name: string): unknown => siblings.values[siblings.keys.indexOf(name)] ?? siblings.neighbour?.(name);
+  if (isBody && known.STATUS_KEYS.some((name) => (sibling(name) ?? null) !== null)) return false;
+  return holder === "command" || known.STATEMENT_KEYS.some((name) => typeof sibling(name) === "string");
 }

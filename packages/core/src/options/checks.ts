@@ -14,6 +14,8 @@ export const isTable = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const isName = (value: unknown): boolean => typeof value === "string" && value !== "";
 const isNames = (value: unknown): boolean => Array.isArray(value) && value.every(isName);
+const isValues = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every((each) => typeof (each ?? "") === "string") : isTable(value);
 const isKind = (value: unknown): boolean => isName(isTable(value) ? value.kind : value);
 
 const names: Check = { expected: "an array of names", accepts: isNames };
@@ -30,6 +32,8 @@ export const OPTIONS: Checks = {
   stack: oneOf(true, false),
   fields: oneOf(true, false, "toJSON"),
   causeFields: { expected: 'an array of names or "all"', accepts: (value) => value === "all" || isNames(value) },
+  inherit: oneOf(true, false),
+  omit: { expected: "an array of dotted paths", accepts: isNames },
   causeKeys: names,
   kinds: {
     expected: "an object of codes and their kinds",
@@ -37,8 +41,13 @@ export const OPTIONS: Checks = {
   },
   mask: {
     ...oneOf(true, false),
-    expected: "a boolean or { keys, text }",
-    parts: { keys: names, text: { expected: "a function", accepts: (value) => typeof value === "function" } },
+    expected: "a boolean or { keys, values, payloads, text }",
+    parts: {
+      keys: names,
+      values: { expected: "an array of strings, or an object", accepts: isValues },
+      payloads: oneOf(true, false),
+      text: { expected: "a function", accepts: (value) => typeof value === "function" },
+    },
   },
   limits: {
     expected: "an object",

@@ -18,20 +18,36 @@ export interface Limits {
   steps: number;
 }
 
+/** What to mask beside the built-in rules. */
+export interface MaskOptions {
+  /** More names of secrets. */
+  keys?: readonly string[];
+  /** Secrets to hide wherever they stand: a list, or an object such as `process.env` to pick them from by name. */
+  values?: readonly (string | null | undefined)[] | Readonly<Record<string, unknown>>;
+  /** `false` shows bound values and request bodies. */
+  payloads?: boolean;
+  /** Runs over every text after the built-in rules. */
+  text?: (text: string) => string;
+}
+
 /** What core and every adapter take. */
 export interface Options {
   /** `false` leaves the stack out, and never reads it. */
   stack?: boolean;
   /** `false` for no fields; `"toJSON"` takes them from the error's `toJSON()` where it has one. */
   fields?: boolean | "toJSON";
-  /** More fields for a cause to show beside the well-known ones, or `"all"`. */
+  /** `false` keeps the fields of causes from rising to the record's top. */
+  inherit?: boolean;
+  /** Dotted paths of fields to leave out, such as `"response.headers"`. `*` is any one key. */
+  omit?: readonly string[];
+  /** More fields for a cause to show beside the well-known ones, or `"all"`. Given this, no field rises. */
   causeFields?: readonly string[] | "all";
   /** More names that hold a cause. */
   causeKeys?: readonly string[];
   /** More codes for `classify` and `causeKind`, such as `{ "23505": "db.conflict" }`. They win over the built-in ones. */
   kinds?: Readonly<Record<string, string | { kind: string; transient?: boolean }>>;
-  /** `false` turns masking off. `keys` names more secrets, and `text` runs over every text after the built-in rules. */
-  mask?: boolean | { keys?: readonly string[]; text?: (text: string) => string };
+  /** `false` turns masking off. */
+  mask?: boolean | MaskOptions;
   /** Changes any of the limits. */
   limits?: Partial<Limits>;
   /** Joins the links' own texts with this, in place of the top message as written. */

@@ -1,13 +1,14 @@
 import { FORMAT_OPTIONS, isTable, OPTIONS, sift } from "./checks.js";
-import type { FormatOptions, Limits, Options, Style } from "./options.js";
-
-export type MaskOptions = Exclude<Options["mask"], boolean | undefined>;
+import type { FormatOptions, Limits, MaskOptions, Options, Style } from "./options.js";
 
 /** Options, checked and with their defaults filled in. */
 export interface Settings {
   stack: boolean;
   fields: boolean | "toJSON";
   causeFields: Options["causeFields"];
+  /** Whether the fields of causes rise. */
+  inherit: boolean;
+  omit: readonly (readonly string[])[];
   causeKeys: readonly string[];
   kinds: Options["kinds"];
   mask: MaskOptions | undefined;
@@ -24,6 +25,8 @@ function withDefaults(options: FormatOptions): Settings {
     stack: options.stack ?? true,
     fields: options.fields ?? true,
     causeFields: typeof causeFields === "object" ? [...causeFields] : causeFields,
+    inherit: options.inherit !== false && options.fields !== false && causeFields === undefined,
+    omit: options.omit?.map((path) => path.split(".")) ?? [],
     causeKeys: [...(options.causeKeys ?? [])],
     kinds: options.kinds,
     mask: mask === true ? {} : mask || undefined,

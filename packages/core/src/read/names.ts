@@ -38,3 +38,12 @@ export const CAUSE_FIELDS: readonly string[] = [
 
 /** Methods that give away a live object: a socket, a stream, an agent. */
 export const LIVE_METHODS: readonly string[] = ["emit", "pipe", "getReader", "getWriter"];
+
+/** Classes whose content is their entries. */
+export const COLLECTIONS: readonly string[] = ["Headers", "Map", "URLSearchParams"];
+
+/** What is shown of fetch's messages. A body is never read. */
+export const HTTP_MESSAGE_FIELDS: ReadonlyMap<string, readonly string[]> = /* @__PURE__ */ new Map([
+  ["Response", ["status", "statusText", "url", "headers"]],
+  ["Request", ["method", "url", "headers"]],
+]);

@@ -1,5 +1,5 @@
 import type { Settings } from "../options/settings.js";
-import { has, isObject } from "./guards.js";
+import { attempt, has, isObject, isPlain } from "./guards.js";
 import { Snapshot } from "./snapshot.js";
 
 /** What is left of the work that walking may take, which bounds it whatever the input. */
@@ -41,8 +41,14 @@ export class Reader {
     return snapshot?.isErrorLike ? snapshot : undefined;
   }
 
+  /** An error, or one that has been through JSON. */
   isReal(value: unknown): boolean {
     return this.errorLike(value)?.isReal ?? false;
+  }
+
+  /** As the exported `isError`, with no second read of a message. */
+  isError(value: unknown): boolean {
+    return isObject(value) && this.isReal(value) && attempt(() => isPlain(value)) === false;
   }
 
   /** Whether a value has a text to add to a chain. */

@@ -1,13 +1,17 @@
 // One level of any object, as plain data. What it holds is looked at in turn, and only if the record has room for it.
 
-import { attempt, call, isError, isPlain, read, UNREADABLE } from "./guards.js";
-import { LIVE_METHODS } from "./names.js";
+import { attempt, call, isError, isObject, isPlain, read, UNREADABLE } from "./guards.js";
+import { COLLECTIONS, HTTP_MESSAGE_FIELDS, LIVE_METHODS } from "./names.js";
 
 export interface Entries {
   keys: readonly string[];
   values: readonly unknown[];
   /** How many more there are. */
   unread: number;
+  /** Whether they are the parameters of a URL. */
+  isQuery?: boolean;
+  /** Finds a property that is not among the keys. */
+  neighbour?(key: string): unknown;
 }
 
 export type Content =
@@ -21,7 +25,9 @@ export type Content =
 export const NO_ENTRIES: Entries = { keys: [], values: [], unread: 0 };
 
 /** More keys are read than are shown, since one may hold an error, or tell that its neighbour is a secret. */
-const KEYS_READ = 256;
+export const KEYS_READ = 256;
+/** An iterator may never end. */
+const MOST_COLLECTED = 100_000;
 
 /** A buffer, socket, stream or agent: large, and full of other requests' data. It may throw. */
 export function isBulky(value: object): boolean {
@@ -39,7 +45,7 @@ export function entriesAt(all: string[], width: number, valueAt: (key: string) =
   return { keys, values: keys.map(valueAt), unread: all.length - keys.length };
 }
 
-function tagOf(value: object): Content {
+function tagOf(value: object): { kind: "tag"; name: string } {
   const maker = read(value, "constructor");
   const name = read(typeof maker === "function" ? maker : value, "name");
   return { kind: "tag", name: typeof name === "string" ? name : "Object" };
@@ -61,9 +67,41 @@ function look(value: object, width: number, isTooDeep: boolean, mayConvert: bool
     return typeof data === "object" && data ? look(data, width, isTooDeep, false) : { kind: "scalar", value: data };
   }
   if (isTooDeep) return tagOf(value);
-  if (!Array.isArray(value))
-    return { kind: "entries", ...entriesAt(Object.keys(value), width, (key) => read(value, key, UNREADABLE)) };
-  const total = Number(value.length);
-  const values = Array.from({ length: Math.min(total, width) }, (_, index) => read(value, index, UNREADABLE));
-  return { kind: "items", values, unread: total - values.length };
+  if (!Array.isArray(value)) return { kind: "entries", ...(builtInEntries(value, width) ?? ownEntries(value, width)) };
+  return { kind: "items", ...itemsOf(value, width) };
+}
+
+/** It may throw. */
+export function itemsOf(array: unknown[], most: number): { values: unknown[]; unread: number } {
+  const total = Number(array.length);
+  const values: unknown[] = [];
+  while (values.length < Math.min(total, most)) values.push(read(array, values.length, UNREADABLE));
+  return { values, unread: total - values.length };
+}
+
+/** It may throw. */
+export function ownEntries(value: object, width: number, keys = Object.keys(value)): Entries {
+  return entriesAt(keys, width, (key) => read(value, key, UNREADABLE));
+}
+
+/** What the platform's classes keep out of sight. They are known by their tag, so that every realm's and library's count. */
+export function builtInEntries(value: object, width: number): Entries | undefined {
+  const tag = read(value, Symbol.toStringTag);
+  if (typeof tag !== "string") return undefined;
+  const shown = HTTP_MESSAGE_FIELDS.get(tag);
+  if (shown) return attempt(() => ownEntries(value, width, [...new Set([...shown, ...Object.keys(value)])]));
+  return COLLECTIONS.includes(tag) ? attempt(() => collected(value as Map<unknown, unknown>, width, tag)) : undefined;
+}
+
+function collected(collection: Map<unknown, unknown>, width: number, tag: string): Entries {
+  const found = new Map(Object.entries(collection));
+  let count = 0;
+  for (const [key, value] of collection.entries()) {
+    const name = isObject(key) ? `[${tagOf(key).name} ${count}]` : String(key);
+    const earlier = found.get(name);
+    found.set(name, typeof earlier === "string" && typeof value === "string" ? `${earlier}, ${value}` : value);
+    if (++count >= Math.min(Math.max(width, KEYS_READ), MOST_COLLECTED)) break;
+  }
+  const unread = Math.max(Number(read(collection, "size")) - count, 0) || 0;
+  return { keys: [...found.keys()], values: [...found.values()], unread, isQuery: tag === "URLSearchParams" };
 }

@@ -1,43 +1,55 @@
 // Where a link's fields go in the record.
 
-import type { ChainLink } from "../chain/links.js";
+import type { Chain, ChainLink } from "../chain/links.js";
 import { allFields, namedFields } from "../read/fields.js";
-import { isObject } from "../read/guards.js";
 import { CAUSE_FIELDS, CAUSE_KEYS } from "../read/names.js";
+import type { Reader } from "../read/reader.js";
 import type { Data } from "./types.js";
-import { copy, copyEntries, type Writer } from "./values.js";
+import { copy, copyEntries, type Place, type Source, type Writer } from "./values.js";
 
-/** Adds every field, at the path that pino gives it. */
-export function addAllFields(target: Data, { proxy, snapshot }: ChainLink, writer: Writer, depth: number): void {
-  for (const source of [proxy, snapshot]) {
-    if (!source) continue;
-    writer.parents.push(source.isBulk ? undefined : source.error);
-    copyEntries(target, allFields(source, writer.reader), writer, depth + 1, copyField);
-    writer.parents.pop();
+/** What tells one link from another stays on its entry of `causes`, and no field takes the place of a key of ours. */
+const STAYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  ...CAUSE_FIELDS,
+  ...["name", "errorType", "causes", "causeKind", "omittedCauses", "omittedErrors"],
+]);
+
+function sourcesOf({ proxy, snapshot }: ChainLink, reader: Reader): Source[] {
+  return proxy ? [allFields(proxy, reader), allFields(snapshot, reader)] : [allFields(snapshot, reader)];
+}
+
+/** Adds the top link's fields, at the paths that pino gives them, and those that rise from the links below. */
+export function addFields(target: Data, chain: Chain, writer: Writer, place: Place): void {
+  const { reader } = writer;
+  const { inherit, depth } = reader.settings;
+  const sources = sourcesOf(chain[0], reader);
+  for (let index = 1; inherit && index < Math.min(chain.length, depth); index++) {
+    const link = chain[index] as ChainLink;
+    const { error } = link.proxy ?? link.snapshot;
+    // One that stands under a key shows its fields there, and those of the links below it.
+    if (link.snapshot.isErrorLike && sources.some(({ values }) => values.includes(error))) break;
+    for (const source of sourcesOf(link, reader)) sources.push({ ...source, leavesOut: STAYS });
   }
+  copyEntries(target, sources, writer, place, copyField);
 }
 
 /** As in pino, whatever has a `message` is an error here, and one that leads back up is left out. */
-function copyField(value: unknown, writer: Writer, depth: number, key: string): unknown {
+function copyField(value: unknown, writer: Writer, place: Place): unknown {
   const { reader } = writer;
-  const held = key === "errors" || key === "value" ? undefined : reader.errorLike(value);
+  const { key } = place;
+  const held = key === "errors" ? undefined : reader.errorLike(value);
   if (held && writer.parents.includes(value)) return undefined;
-  if (!held || depth > writer.limits.depth) return copy(value, writer, depth);
+  if (!held || place.depth > writer.limits.depth) return copy(value, writer, place);
   const isCause = held.isReal && (CAUSE_KEYS.includes(key) || reader.settings.causeKeys.includes(key));
-  return writer.heldError(value, writer, depth, !isCause);
+  return writer.heldError(value, writer, place, !isCause);
 }
 
 /** Adds the fields that a cause may show: its own, and those of any data that it has as a cause. */
-export function addCauseFields(target: Data, link: ChainLink, writer: Writer, depth: number): void {
+export function addCauseFields(target: Data, link: ChainLink, writer: Writer, place: Place): void {
   const { reader } = writer;
   const { causeFields, fields } = reader.settings;
-  if (causeFields === "all") addAllFields(target, link, writer, depth);
+  if (causeFields === "all") addFields(target, [link], writer, place);
   if (causeFields === "all" || (!fields && !causeFields)) return;
   const names = causeFields ? [...CAUSE_FIELDS, ...causeFields] : CAUSE_FIELDS;
-  if (link.proxy) copyEntries(target, namedFields(link.proxy, names), writer, depth + 1);
-  copyEntries(target, namedFields(link.snapshot, names), writer, depth + 1);
-  const cause = link.snapshot.field("cause");
-  if (!isObject(cause) || typeof cause === "function" || reader.isLink(cause)) return;
-  const data = namedFields(reader.snapshot(cause), names);
-  if (data.keys.length > 0) target.cause = copyEntries({}, data, writer, depth + 2);
+  const sources = [link.snapshot, link.proxy].flatMap((each) => (each ? namedFields(each, names, reader) : []));
+  copyEntries(target, sources.reverse(), writer, place);
 }

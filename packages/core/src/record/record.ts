@@ -7,22 +7,24 @@ import type { Options } from "../options/options.js";
 import { toLine } from "../print/line.js";
 import { toStack } from "../print/stack.js";
 import { cut } from "../text/size.js";
-import { addAllFields, addCauseFields } from "./fields.js";
+import { addCauseFields, addFields } from "./fields.js";
 import type { Data } from "./types.js";
-import type { Writer } from "./values.js";
+import type { Place, Writer } from "./values.js";
 
 /** An error that a field holds. A cause's stack is in the record round it, so it needs none. */
-export function heldError(error: unknown, writer: Writer, depth: number, hasStack: boolean): Data {
+export function heldError(error: unknown, writer: Writer, at: Place, hasStack: boolean): Data {
   const { reader, masker } = writer;
+  // The paths to omit start anew at each error.
+  const place = { ...at, omit: [...new Set([...at.omit, ...reader.settings.omit])] };
   const chain = chainOf(error, reader, masker, "line");
   const rows = outline(chain, reader.settings.depth);
-  if (hasStack) return toRecord(chain, rows, writer, depth);
+  if (hasStack) return toRecord(chain, rows, writer, place);
   const record = startRecord(chain, rows, writer);
-  addAllFields(record, chain[0], writer, depth);
+  addFields(record, chain, writer, place);
   return record;
 }
 
-export function toRecord(chain: Chain, rows: Row[], writer: Writer, depth: number): Data {
+export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
   const { room, reader, masker, limits } = writer;
   const { stack, fields, kinds } = reader.settings;
   const record = startRecord(chain, rows, writer);
@@ -31,10 +33,10 @@ export function toRecord(chain: Chain, rows: Row[], writer: Writer, depth: numbe
   // The chain is written before the fields, on a share of the room, so that neither crowds out the other.
   const held = Math.floor(room.left / 4);
   room.left -= held;
-  const causes = toCauses(chain, rows, writer, depth);
-  addMembers(record, chain[0], writer, depth, true);
+  const causes = toCauses(chain, rows, writer, place);
+  addMembers(record, chain[0], writer, place, true);
   room.left += held;
-  if (fields) addAllFields(record, chain[0], writer, depth);
+  if (fields) addFields(record, chain, writer, place);
 
   // A field of the error's own by one of these names keeps its path.
   const kind = kindWithin(chain, kinds)?.kind;
@@ -49,14 +51,14 @@ function startRecord(chain: Chain, rows: Row[], { room, limits, masker, reader }
   return { type: room.take(chain[0].type), message: room.take(message) };
 }
 
-function toCauses(chain: Chain, rows: Row[], writer: Writer, depth: number): Data[] {
+function toCauses(chain: Chain, rows: Row[], writer: Writer, place: Place): Data[] {
   const causes: Data[] = [];
   if (chain.length === 1) return causes;
   const links = chain.slice(1, writer.reader.settings.depth);
   const write = (index: number): void => {
     const link = links[index] as ChainLink;
     const speaks = index === links.length - 1 || rows.some((row) => row.link === link && row.text !== "");
-    causes.push(toCause(link, speaks, writer, depth));
+    causes.push(toCause(link, speaks, writer, place));
   };
   // Room or none, every link gets its entry.
   for (let index = writer.room.fill(links.length, write); index < links.length; index++) write(index);
@@ -64,30 +66,33 @@ function toCauses(chain: Chain, rows: Row[], writer: Writer, depth: number): Dat
 }
 
 /** Users' `redact` paths do not reach here, so it has only the fields that a cause may show. */
-function toCause(link: ChainLink, speaks: boolean, writer: Writer, depth: number): Data {
+function toCause(link: ChainLink, speaks: boolean, writer: Writer, place: Place): Data {
   const { room } = writer;
   const entry: Data = { type: room.take(link.type) };
   if (speaks) entry.message = room.takeCut(link.own, writer.limits.text, 1 / 2);
   if (link.name !== link.type && link.name !== "Error") entry.name = room.take(link.name);
-  addCauseFields(entry, link, writer, depth);
-  addMembers(entry, link, writer, depth, false);
+  addCauseFields(entry, link, writer, place);
+  addMembers(entry, link, writer, place, false);
   return entry;
 }
 
 /** Adds `aggregateErrors`, and the counts of what the limits left out below `link`. */
-function addMembers(target: Data, link: ChainLink, writer: Writer, depth: number, inFull: boolean): void {
+function addMembers(target: Data, link: ChainLink, writer: Writer, place: Place, inFull: boolean): void {
   if (link.omittedCauses > 0 && link.omittedCauses < Infinity) target.omittedCauses = link.omittedCauses;
   if (link.members.length + link.omittedErrors === 0) return;
   const { room, reader } = writer;
   const members = link.members.filter(([first]) => (first.proxy ?? first.snapshot).isReal);
   const records: Data[] = [];
+  const below = { ...place, depth: place.depth + 1 };
   writer.parents.push(link.snapshot.error);
-  room.fill(depth < writer.limits.depth && reader.settings.depth > 1 ? members.length : 0, (index) => {
+  room.fill(place.depth < writer.limits.depth && reader.settings.depth > 1 ? members.length : 0, (index) => {
     const chain = members[index] as Chain;
-    const { place } = chain[0];
-    const write = inFull && place !== undefined ? toRecord : toBrief;
-    const record = write(chain, outline(chain, reader.settings.depth), writer, depth + 1);
-    if (typeof place === "string") record.key ??= room.take(writer.masker.name(place));
+    const { key } = chain[0];
+    const write = inFull && key !== undefined ? toRecord : toBrief;
+    const record = write(chain, outline(chain, reader.settings.depth), writer, below);
+    // Its own field of that name keeps its path, but one that has risen does not.
+    const hasOwnKey = "key" in record && chain[0].snapshot.entries.keys.includes("key");
+    if (typeof key === "string" && !hasOwnKey) record.key = room.take(writer.masker.name(key));
     records.push(record);
   });
   writer.parents.pop();
@@ -97,9 +102,9 @@ function addMembers(target: Data, link: ChainLink, writer: Writer, depth: number
 }
 
 /** A member that pino would not print here: it is shown as a cause is, with its own causes. */
-function toBrief(chain: Chain, rows: Row[], writer: Writer, depth: number): Data {
-  const record = { ...startRecord(chain, rows, writer), ...toCause(chain[0], false, writer, depth) };
-  if (chain.length > 1) record.causes = toCauses(chain, rows, writer, depth);
+function toBrief(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
+  const record = { ...startRecord(chain, rows, writer), ...toCause(chain[0], false, writer, place) };
+  if (chain.length > 1) record.causes = toCauses(chain, rows, writer, place);
   return record;
 }
 

@@ -15,13 +15,13 @@ const WIDEST = 6;
 const ATTEMPTS = 4;
 
 export function boundedRecord(chain: Chain, rows: Row[], reader: Reader, masker: Masker): ErrorRecord {
-  const { limits } = reader.settings;
+  const { limits, omit } = reader.settings;
   const limit = Math.min(limits.record, 2 ** 28);
   let characters = Math.floor(limit * 0.9);
   for (let attempt = 1; ; attempt++) {
     const room = new Room(characters);
     const writer = { reader, masker, limits, room, keysLeft: 2 ** 20, parents: [], large: undefined, heldError };
-    const record = toRecord(chain, rows, writer, 0) as ErrorRecord;
+    const record = toRecord(chain, rows, writer, { depth: 0, key: "", isPayload: false, omit }) as ErrorRecord;
     const taken = characters - room.left;
     if (taken * WIDEST < limit * 0.9) return record;
     const size = sizeOf(JSON.stringify(record));

@@ -1,11 +1,13 @@
 // Any value becomes masked JSON data within the limits.
 
-import { isSecretField, isSecretItem } from "../mask/fields.js";
-import { type Masker, REDACTED } from "../mask/masker.js";
+import { isIdName, isSecretItem, judgeField } from "../mask/fields.js";
+import type { Masker } from "../mask/masker.js";
+import { REDACTED } from "../mask/spans.js";
 import type { Limits } from "../options/options.js";
 import type { Reader } from "../read/reader.js";
 import { contentOf, type Entries } from "../read/value.js";
 import { more } from "../text/size.js";
+import { type Omissions, omissionsBelow } from "./omit.js";
 import type { Room } from "./room.js";
 import type { Data } from "./types.js";
 
@@ -22,16 +24,28 @@ export interface Writer {
   /** The large objects copied so far. Met again, as a request's settings are under its response, one goes one level deep. */
   large: Set<unknown> | undefined;
   /** Records hold fields and fields hold records; this closes the loop without a circle of imports. */
-  heldError(error: unknown, writer: Writer, depth: number, hasStack: boolean): Data;
+  heldError(error: unknown, writer: Writer, place: Place, hasStack: boolean): Data;
+}
+
+/** Where in the record a value stands. */
+export interface Place {
+  /** 0 for the record, and 1 for its fields. */
+  depth: number;
+  /** The nearest key above; an array's items have the array's. */
+  key: string;
+  isPayload: boolean;
+  omit: Omissions;
 }
 
 const LARGE = 512;
 
-/** `undefined` for what JSON leaves out. `depth` is 1 for an error's own field. */
-export function copy(value: unknown, writer: Writer, depth: number): unknown {
+/** `undefined` for what JSON leaves out. */
+export function copy(value: unknown, writer: Writer, place: Place): unknown {
   const { room, parents, limits } = writer;
   switch (typeof value) {
     case "string":
+      if (place.isPayload && value !== "" && !isIdName(place.key)) return room.take(REDACTED);
+      return room.takeCut(writer.masker.text(value), limits.text);
     case "bigint":
       return room.takeCut(writer.masker.text(String(value)), limits.text);
     case "number":
@@ -42,7 +56,8 @@ export function copy(value: unknown, writer: Writer, depth: number): unknown {
       if (value === null) return null;
       if (parents.includes(value)) return room.take("[Circular]");
       const before = room.left;
-      const data = copyObject(value, writer, writer.large?.has(value) ? Math.max(depth, limits.depth) : depth);
+      const isRepeat = writer.large?.has(value) && place.depth < limits.depth;
+      const data = copyObject(value, writer, isRepeat ? { ...place, depth: limits.depth } : place);
       if (before - room.left > LARGE) writer.large = (writer.large ?? new Set()).add(value);
       return data;
     }
@@ -51,25 +66,27 @@ export function copy(value: unknown, writer: Writer, depth: number): unknown {
   }
 }
 
-function copyObject(value: object, writer: Writer, depth: number): unknown {
+function copyObject(value: object, writer: Writer, place: Place): unknown {
   const { limits, parents } = writer;
-  const content = contentOf(value, limits.width, depth > limits.depth || writer.keysLeft <= 0);
+  const content = contentOf(value, limits.width, place.depth > limits.depth || writer.keysLeft <= 0);
   if (content.kind === "tag") return writer.room.take(`[${writer.masker.name(content.name)}]`);
-  if (content.kind === "scalar") return copy(content.value, writer, depth);
-  if (content.kind === "error") return writer.heldError(content.error, writer, depth, true);
+  if (content.kind === "scalar") return copy(content.value, writer, place);
+  if (content.kind === "error") return writer.heldError(content.error, writer, place, true);
   parents.push(value);
-  const data =
-    content.kind === "items" ? copyItems(content, writer, depth + 1) : copyEntries({}, content, writer, depth + 1);
+  const data = content.kind === "items" ? copyItems(content, writer, place) : copyEntries({}, [content], writer, place);
   parents.pop();
   return data;
 }
 
-function copyItems({ values, unread }: Omit<Entries, "keys">, writer: Writer, depth: number): unknown[] {
-  const { room, masker } = writer;
+function copyItems({ values, unread }: Omit<Entries, "keys">, writer: Writer, place: Place): unknown[] {
+  const { room } = writer;
+  const { secrets } = writer.masker;
   const items: unknown[] = [];
   const written = room.fill(values.length, (index) => {
-    const isSecret = masker.secrets && isSecretItem(values[index - 1], values[index], masker.secrets);
-    items.push(isSecret ? REDACTED : (copy(values[index], writer, depth) ?? null));
+    const omit = omissionsBelow(place.omit, String(index));
+    if (!omit) return;
+    const isSecret = secrets && isSecretItem(values, index, place.key, secrets);
+    items.push(isSecret ? REDACTED : (copy(values[index], writer, { ...place, depth: place.depth + 1, omit }) ?? null));
     room.take("");
   });
   const left = values.length + unread - written;
@@ -77,28 +94,52 @@ function copyItems({ values, unread }: Omit<Entries, "keys">, writer: Writer, de
   return items;
 }
 
-/** Sets each entry on `target`, up to the width limit, and counts the rest. */
-export function copyEntries(
-  target: Data,
-  entries: Entries,
-  writer: Writer,
-  depth: number,
-  copyValue: (value: unknown, writer: Writer, depth: number, key: string) => unknown = copy,
-): Data {
-  const { room, masker } = writer;
-  const { keys, values, unread } = entries;
-  writer.keysLeft -= keys.length + unread;
-  const written = room.fill(Math.min(keys.length, writer.limits.width), (index) => {
-    const [key, given] = [keys[index] as string, values[index]];
-    if (given === undefined || typeof given === "function" || Object.hasOwn(target, key)) return;
-    const isSecret = masker.secrets && isSecretField(key, given, entries, masker.secrets);
-    const value = isSecret ? REDACTED : copyValue(given, writer, depth, key);
-    if (value === undefined) return;
+/** Entries, and which of them are to be written. Those that are not still tell what their neighbours are. */
+export interface Source extends Entries {
+  /** The error whose fields they are. */
+  owner?: unknown;
+  leavesOut?: ReadonlySet<string>;
+}
+
+/** Sets the sources' entries on `target`, up to the width limit, and counts the rest. The first to have a key wins. */
+export function copyEntries(target: Data, sources: Source[], writer: Writer, place: Place, copyValue = copy): Data {
+  const { room, masker, parents } = writer;
+  const level = parents.length;
+  const taken = sources.length > 1 ? new Set<string>() : undefined;
+  const fields: { source: Source; key: string; value: unknown; omit: Omissions }[] = [];
+  let unread = 0;
+  for (const source of sources) {
+    unread += source.unread;
+    writer.keysLeft -= source.keys.length + source.unread;
+    source.keys.forEach((key, index) => {
+      const value = source.values[index];
+      const omit = omissionsBelow(place.omit, key);
+      if (!omit || value === undefined || typeof value === "function") return;
+      if (source.leavesOut?.has(key) || taken?.has(key)) return;
+      taken?.add(key);
+      fields.push({ source, key, value, omit });
+    });
+  }
+
+  let reached = 0;
+  const written = room.fill(Math.min(fields.length, writer.limits.width), (index) => {
+    const { source, key, value, omit } = fields[index] as (typeof fields)[number];
+    // A link's fields may hold the links below it, but one that leads back up would be a cycle.
+    while (sources[reached - 1] !== source) {
+      parents.push(sources[reached++]?.owner);
+      // Risen fields are as whole as they would be unwrapped.
+      if (source.leavesOut && place.depth === 0) writer.large = undefined;
+    }
+    const verdict = masker.secrets && judgeField(key, value, source, place.key, masker.secrets);
+    const below = { depth: place.depth + 1, key, isPayload: place.isPayload || verdict === "payload", omit };
+    const data = verdict === "secret" ? REDACTED : copyValue(value, writer, below);
+    if (data === undefined) return;
     const name = room.take(masker.name(key));
-    if (name !== "__proto__") target[name] = value;
-    else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
+    if (name !== "__proto__") target[name] = data;
+    else Object.defineProperty(target, name, { value: data, enumerable: true, writable: true, configurable: true });
   });
-  const left = keys.length + unread - written;
+  parents.length = level;
+  const left = fields.length + unread - written;
   if (left > 0) target["..."] = room.take(more(left, "fields"));
   return target;
 }

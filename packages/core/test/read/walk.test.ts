@@ -22,7 +22,7 @@ test.each(
 });
 
 test("causeKeys names more", () => {
-  const error = withFields({ source: new Error("inner") });
+  const error = Object.defineProperty(new Error("boom"), "source", { value: new Error("inner") });
   expect([format(error), format(error, { causeKeys: ["source"] })]).toEqual(["boom", "boom: inner"]);
 });
 

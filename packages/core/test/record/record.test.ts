@@ -12,7 +12,7 @@ const fieldsOf = (fields, options = {}) => {
 
 test("a whole record", () => {
   const facts = { code: "ECONNREFUSED", errno: -111, syscall: "connect", address: "127.0.0.1", port: 5432 };
-  const root = Object.assign(errorWith("connect ECONNREFUSED", ["afterConnect"]), facts, { payload: "private" });
+  const root = Object.assign(errorWith("connect ECONNREFUSED", ["afterConnect"]), facts, { pool: "main" });
   const middle = errorWith("fetch failed", ["get", "main"], root, TypeError);
   const error = Object.assign(errorWith("load user 7", ["loadUser", "main"], middle), { userId: 7 });
   expect(serialize(error)).toStrictEqual({
@@ -27,6 +27,7 @@ caused by: TypeError: fetch failed
 caused by: Error: connect ECONNREFUSED
     at afterConnect (app.js:1:1)`,
     userId: 7,
+    pool: "main",
     causeKind: "connect.refused",
     causes: [
       { type: "TypeError", message: "fetch failed" },
@@ -162,7 +163,12 @@ describe("options", () => {
     };
     const cause = { type: "Error", message: "x" };
     expect(fieldsOf(given, { fields: false })).toEqual({ causes: [cause] });
-    expect(fieldsOf(given, { fields: "toJSON" })).toEqual({ safe: true, causes: [{ ...cause, code: 7 }] });
+    expect(fieldsOf(given, { fields: "toJSON" })).toEqual({
+      safe: true,
+      sql: "q",
+      n: 1,
+      causes: [{ ...cause, code: 7 }],
+    });
     expect(fieldsOf({ id: 1, toJSON: fail }, { fields: "toJSON" })).toEqual({ id: 1 });
     expect(fieldsOf(given, { causeFields: ["sql"] }).causes).toEqual([{ ...cause, code: 7, sql: "q" }]);
     expect(fieldsOf(given, { causeFields: "all" }).causes).toEqual([{ ...cause, code: 7, sql: "q", n: 1 }]);

@@ -1,0 +1,78 @@
+// What secrets, and the things round them, are called.
+
+import { endOfMatch } from "./spans.js";
+
+/** How a secret's name ends, so `x-api-key`, `dbPassword` and `client_secret` all count. */
+const ENDINGS = /authorization|cookie|passw(?:or)?d|passphrase|pwd|secret|token|credential|jwt/;
+const KEYS = /(?:api|access|account|private|signing|encryption|subscription|secret|master|auth|licen[cs]e)[-_ ]?key/;
+const SUFFIXES = /(?:[-_]?(?:s|hash|key|base|value|header|string|confirm(?:ation)?|\d)){0,2}/;
+/** Too short to count as endings. */
+const WHOLE_NAMES = ["pass", "auth"];
+/** Every name holds one of these. */
+const STEMS = /pass|pwd|secret|token|credential|auth|cookie|jwt|key/;
+
+/** What ends a parser's token, a page's, or a price for one. Letter case tells `costPerToken` from `developerToken`. */
+const OTHER_TOKEN =
+  /(?<=(?:(?<![A-Za-z])(?:page|next|continuation|pagination|cursor|per|cancel)|(?<![A-Z])(?:Page|Next|Continuation|Pagination|Cursor|Per|Cancel)|(?<![A-Z])(?:PAGE|NEXT|CONTINUATION|PER)(?=_))[-_]?(?:[Tt]oken|TOKEN)|[Uu]nexpected[-_ ]?[Tt]okens?)/y;
+
+/** Secrets only among a URL's parameters. */
+export const QUERY_NAME = /^(?:key|sig|[\w-]*signature)$/i;
+export const QUERY_HOLDER = /^(?:params|query|qs|searchParams|queryParams|queryString)$/i;
+
+/** A key that holds whatever a label beside it names, as in `{ name: "Cookie", value }`, and the labels' keys. */
+export const VALUE_KEY = /^(?:\w*values?|val|input|received|actual|args)$/i;
+export const LABEL_KEY = /^(?:\w*(?:name|key|path)|property|field|param|params|context|label|header|loc)$/i;
+/** An array under such a key lists names, so that its second item is no value. */
+export const NAME_LIST = /(?:required|path|loc|fields?|keys|names|columns|properties|enum|allowed|expected|scopes?)$/i;
+/** Names that stand beside a secret's in a list of names. */
+export const FIELD_NAME =
+  /^(?:e-?mail|user(?:_?name)?|login|name|id|role|phone|salt|scope|host|port|type|confirm\w*|[a-z]+_?(?:password|token))$/i;
+export const FLAG_OR_HEADER = /^(?:--|x-|(?:[a-z]+-)?(?:authorization|cookie)$)/i;
+
+/** What makes an object a request, and what in a request the caller sent. */
+export const STATEMENT_KEYS = ["sql", "query", "command", "method"];
+export const STATUS_KEYS = ["status", "statusCode"];
+export const PAYLOAD_KEYS = ["params", "parameters", "bindings", "values", "args", "variables", "payload", "bulkBody"];
+/** Beside a status, these are the answer. */
+export const BODY_KEYS = ["data", "body", "json", "form"];
+export const ALWAYS_PAYLOAD = /^request[-_]?body/i;
+/** The whole input that a validator keeps, where it is an object. */
+export const INPUT_KEYS = ["instance", "_original"];
+export const ID_NAME = /(?:(?:^|[^A-Za-z])(?:id|Id|ID)|[a-z]I[dD]|[A-Z]Id)$/;
+
+export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+/** Finds secrets' names. */
+export class SecretNames {
+  /** Matches somewhere in every name. */
+  readonly hint: string;
+  readonly #anywhere: RegExp;
+  readonly #atEnd: RegExp;
+  readonly #given: RegExp | undefined;
+
+  constructor(given: readonly string[]) {
+    const more = given.map(escapePattern);
+    const whole = `(?<![a-z\\d])(?:${[...WHOLE_NAMES, ...more].join("|")})`;
+    const name = `(?:(?:${KEYS.source}|${ENDINGS.source})${SUFFIXES.source}|${whole})`;
+    this.hint = [STEMS.source, ...more].join("|");
+    this.#anywhere = new RegExp(`${name}(?![a-z\\d])`, "gi");
+    this.#atEnd = new RegExp(`${name}$`, "i");
+    this.#given = more.length > 0 ? new RegExp(`(?<=${more.join("|")})`, "iy") : undefined;
+  }
+
+  has(name: string): boolean {
+    return this.#atEnd.test(name) && this.#isSecretAt(name, name.length);
+  }
+
+  /** Where the next name from `from` ends, or -1. */
+  endOfNext(text: string, from: number): number {
+    const pattern = this.#anywhere;
+    pattern.lastIndex = from;
+    while (pattern.test(text)) if (this.#isSecretAt(text, pattern.lastIndex)) return pattern.lastIndex;
+    return -1;
+  }
+
+  #isSecretAt(text: string, end: number): boolean {
+    return endOfMatch(OTHER_TOKEN, text, end) < 0 || (!!this.#given && endOfMatch(this.#given, text, end) >= 0);
+  }
+}

@@ -1,0 +1,53 @@
+// Runs the rules over a text.
+
+import { searchUnescaped } from "./escapes.js";
+import { findKnownValues } from "./known-values.js";
+import { NO_VALUE, type Rule, STAND_IN } from "./rules.js";
+import type { Secrets } from "./secrets.js";
+import { endOfMatch, type Span } from "./spans.js";
+
+/** A longer value is never taken for a word, so that no stretch of text is searched again and again. */
+const SHORT = 128;
+/** An address within an address is escaped twice. */
+const LEVELS_OF_ESCAPES = 2;
+
+export function findSecrets(text: string, secrets: Secrets, levels = LEVELS_OF_ESCAPES): Span[] {
+  const spans: Span[] = [];
+  if (secrets.values.size > 0) findKnownValues(text, secrets.values, spans);
+  if (!secrets.hint.test(text)) return spans;
+
+  const { names, afterName, anywhere } = secrets;
+  for (let at = names.endOfNext(text, 0); at >= 0; at = names.endOfNext(text, at)) {
+    const rule = afterName.find(({ lead }) => endOfMatch(lead, text, at) >= 0);
+    if (rule) at = Math.max(at, takeValue(rule, text, rule.lead.lastIndex, spans));
+  }
+  for (const rule of anywhere) {
+    const { lead, when } = rule;
+    lead.lastIndex = 0;
+    let match = lead.exec(text);
+    if (match && when && !when.test(text)) continue;
+    for (; match; match = lead.exec(text)) {
+      if (!rule.value) take(rule, text, [match.index, lead.lastIndex], spans);
+      else lead.lastIndex = Math.max(lead.lastIndex, takeValue(rule, text, lead.lastIndex, spans));
+    }
+  }
+  return levels > 0 ? spans.concat(searchUnescaped(text, (plain) => findSecrets(plain, secrets, levels - 1))) : spans;
+}
+
+/** Gives the end of the secret at `start`, or -1 where there is none. */
+function takeValue(rule: Rule, text: string, start: number, spans: Span[]): number {
+  const { value } = rule;
+  if (text.startsWith("[Redacted]", start)) return -1;
+  if (typeof value === "function") return value(text, start, spans);
+  const end = endOfMatch(value as RegExp, text, start);
+  return end > start && take(rule, text, [start, end], spans) ? end : -1;
+}
+
+function take({ unless, isPayload }: Rule, text: string, span: Span, spans: Span[]): boolean {
+  if (span[1] - span[0] <= SHORT) {
+    const value = text.slice(...span);
+    if (NO_VALUE.test(value) || unless?.test(value) || (!isPayload && STAND_IN.test(value))) return false;
+  }
+  spans.push(span);
+  return true;
+}

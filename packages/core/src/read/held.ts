@@ -1,0 +1,53 @@
+// Errors that a link holds under any other name than `cause` and `errors`.
+
+import { attempt, isObject } from "./guards.js";
+import { CAUSE_KEYS } from "./names.js";
+import type { Reader } from "./reader.js";
+import type { Snapshot } from "./snapshot.js";
+import { isBulky, itemsOf, KEYS_READ, ownEntries } from "./value.js";
+
+/** Under a conventional name, alone under another, or in an array. */
+type Holding = "named" | "alone" | "listed";
+
+export interface Held {
+  /** Most telling first. */
+  errors: [error: unknown, holding: Holding][];
+  /** Items that were not looked at, of arrays that hold errors. */
+  unseen: number;
+  cost: number;
+}
+
+/** Looking at a value takes this much of a step. */
+const COST = 1 / 16;
+
+export function heldErrors(link: Snapshot, most: number, reader: Reader): Held {
+  const { values } = link.entries;
+  const held: Held = { errors: [], unseen: 0, cost: Math.floor(values.length * COST) };
+  for (const keys of [reader.settings.causeKeys, CAUSE_KEYS]) {
+    for (const key of keys) {
+      const value = link.field(key);
+      if (reader.isReal(value)) held.errors.push([value, "named"]);
+    }
+  }
+  if (link.isBulk) search(link.error, held, most, reader);
+  for (const value of values) if (isObject(value) && value !== link.errors) search(value, held, most, reader);
+  for (const value of link.underSymbols) {
+    if (!isObject(value) || search(value, held, most, reader)) continue;
+    for (const below of attempt(() => (isBulky(value) ? [] : ownEntries(value, 0).values)) ?? []) {
+      if (reader.isError(below)) held.errors.push([below, "alone"]);
+    }
+  }
+  return held;
+}
+
+/** Takes an error, or the errors of an array. `false` for a value that is neither. */
+function search(value: unknown, held: Held, most: number, reader: Reader): boolean {
+  if (reader.isError(value)) return held.errors.push([value, "alone"]) > 0;
+  const items = attempt(() => Array.isArray(value) && itemsOf(value, Math.max(most, KEYS_READ)));
+  if (!items) return false;
+  const errors = items.values.filter((item) => reader.isError(item));
+  for (const error of errors) held.errors.push([error, "listed"]);
+  if (errors.length > 0) held.unseen += items.unread;
+  held.cost += errors.length + Math.floor(items.values.length * COST);
+  return true;
+}

@@ -1,0 +1,19 @@
+/** Remembers what is costly to work out. When it is full it starts afresh. */
+export class Memo<Key, Value> {
+  readonly #values = new Map<Key, Value>();
+  readonly #size: number;
+
+  constructor(size: number) {
+    this.#size = size;
+  }
+
+  get(key: Key): Value | undefined {
+    return this.#values.get(key);
+  }
+
+  set(key: Key, value: Value): Value {
+    if (this.#values.size >= this.#size) this.#values.clear();
+    this.#values.set(key, value);
+    return value;
+  }
+}

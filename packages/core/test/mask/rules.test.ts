@@ -1,0 +1,169 @@
+import { describe, expect, test } from "vitest";
+import { createReporter, format, serialize, wrap } from "../../src/index.js";
+import { RULES } from "../../src/mask/rules.js";
+import { findSecrets } from "../../src/mask/search.js";
+import { secretsFor } from "../../src/mask/secrets.js";
+import { KEY_SHAPES, PATH_SHAPES } from "../../src/mask/shapes.js";
+import cases from "../cases/masking.json";
+import { dummy, withFields } from "../make.js";
+
+const { mask } = createReporter();
+const SECRET = ["s3cr3t", "dummy"].join("-");
+const PART_OF_A_DUMMY = /Ab1A|ab1a|AB2A|b1Ab|eyJ/;
+
+describe.each(RULES)("the rule for $name", (rule) => {
+  const text = dummy(rule.example).replace("§", rule.name.includes("number") ? "1234" : SECRET);
+  const expected = rule.example.replace(/(?:\{24\})?§|ghp_\{36\}|\{BEGIN\}.*\{END\}/s, "[Redacted]");
+
+  test("does what its example shows, and a second masking changes nothing", () => {
+    expect([mask(text), mask(expected)]).toEqual([expected, expected]);
+  });
+
+  test("is what decides its example", () => {
+    const all = secretsFor({});
+    const others = (rules) => rules.filter((each) => each !== rule);
+    const [without, alone] = [others, (rules) => rules.filter((each) => each === rule)].map((pick) =>
+      findSecrets(text, { ...all, afterName: pick(all.afterName), anywhere: pick(all.anywhere) }),
+    );
+    expect(expected === text ? without : alone).not.toEqual([]);
+  });
+});
+
+test.each(KEY_SHAPES)("a key of %s", (_name, _pattern, example) => {
+  expect(mask(`saw (${dummy(example)}). Stop`)).toBe("saw ([Redacted]). Stop");
+});
+
+test.each(PATH_SHAPES)("a key in a path of %s", (_name, _pattern, example) => {
+  expect(mask(`POST ${example}${dummy("{32}")} gave 404`)).toBe(`POST ${example}[Redacted] gave 404`);
+});
+
+test.each(cases.mask)("masks %j, wherever it stands and however it is escaped", (form) => {
+  const text = dummy(form);
+  const html = text.replaceAll("&", "&amp;").replaceAll('"', "&quot;").replaceAll("<", "&lt;");
+  for (const each of [text, JSON.stringify({ text }), encodeURIComponent(text), html]) {
+    const error = withFields({ field: each, [each]: 1 }, each);
+    for (const thrown of [error, wrap("load", error), new Error(`load (${each}) failed`, { cause: error })]) {
+      expect(JSON.stringify(serialize(thrown))).not.toMatch(PART_OF_A_DUMMY);
+    }
+  }
+});
+
+test.each([
+  "password    = §",
+  "password\t§",
+  "password => §",
+  "'password' => '§'",
+  'opts["password"] = "§"',
+  "Map(1) { 'x-api-key' => '§' }",
+  "[ 'password', '§' ]",
+  "('api_key', '§')",
+  '<input name="password" value="§">',
+  "{ name: 'Cookie', value: '§' }",
+  "<key>password</key><string>§</string>",
+  "<Secret><![CDATA[§]]></Secret>",
+  "&lt;password&gt;§&lt;/password&gt;",
+  "{&quot;token&quot;:&quot;§&quot;}",
+  "user%5Bpassword%5D=§&a=1",
+  "next=%252F%253Ftoken%253D§",
+  "redirect=postgres%3A%2F%2Fapp%3A§%40db",
+  "{\\u0022password\\u0022:\\u0022§\\u0022}",
+  "--password    §",
+  "--api-key='§'",
+  "curl --user app:§ x",
+  "docker login -u app -p § registry",
+  "redis-cli -h db -a § ping",
+  "the password is §",
+  "password:§",
+  "bad secret: '§' was refused",
+  "developerToken=§",
+  "on the login page token=§",
+])("a name and its value, joined as %j", (text) => {
+  expect(mask(text.replace("§", SECRET))).toBe(text.replace("§", "[Redacted]"));
+});
+
+test.each([
+  ...cases.keep,
+  "password= user=app",
+  'password: ""',
+  "usage: login --token <token> [--password <password>]",
+  "set API_KEY=your_api_key",
+  "Invalid password: must have 8 characters",
+  'secret "db-login" not found',
+  'required: ["password","email"]',
+  "Invalid params: expected an array",
+  "the key must start with {BEGIN} and end with its twin",
+  "cannot pull acme/auth:1.2.3-alpine",
+  "docker run -u 1000:1000 image",
+  "token 0x5e9a7c3b5e9a7c3b5e9a7c3b5e9a7c3b5e9a7c3b has no pool",
+  "no such key pk_live_{24}",
+  '[{"keyword":"required","params":{"missingProperty":"name"}}]',
+])("keeps %j", (form) => {
+  const text = dummy(form);
+  expect([mask(text), format(wrap("load", new Error(text)))]).toEqual([text, `load: ${text}`]);
+});
+
+describe("mask.values", () => {
+  const known = `${SECRET} &/é`;
+  const line = (text, values) => format(new Error(text), { mask: { values } });
+
+  test("a list, in any spelling and place", () => {
+    const forms = [known, encodeURIComponent(known), new URLSearchParams({ q: known }).toString().slice(2)];
+    expect(line(forms.join("|"), [undefined, "", known])).toBe("[Redacted]|[Redacted]|[Redacted]");
+    const error = withFields({ [SECRET]: [`a${SECRET}b`], code: SECRET, stack: `Error: boom\n    at /${SECRET}:1:1` });
+    expect(serialize(error, { mask: { values: [SECRET] } })).toEqual({
+      type: "Error",
+      message: "boom",
+      stack: "Error: boom\n    at /[Redacted]:1:1",
+      "[Redacted]": ["a[Redacted]b"],
+      code: "[Redacted]",
+    });
+  });
+
+  test("a short value is matched as a whole word", () => {
+    expect(line("pin 1234, not 12345 or a1234", ["1234"])).toBe("pin [Redacted], not 12345 or a1234");
+  });
+
+  test("an object gives what is under a secret's name, and URLs' passwords", () => {
+    const env = {
+      DB_PASSWORD: "first-dummy",
+      MAPS_KEY: "second-dummy",
+      DATABASE_URL: `postgres://app:${"third%40dummy"}@db/shop`,
+      SHORT_TOKEN: "seven77",
+      NODE_ENV: "production",
+      PWD: "/srv/application",
+    };
+    expect(line("first-dummy second-dummy third@dummy seven77 production /srv/application", env)).toBe(
+      "[Redacted] [Redacted] [Redacted] seven77 production /srv/application",
+    );
+  });
+
+  test("are read at set-up", () => {
+    const env = { API_TOKEN: "first-dummy" };
+    const reporter = createReporter({ mask: { values: env } });
+    env.API_TOKEN = "second-dummy";
+    expect(reporter.mask("first-dummy second-dummy")).toBe("[Redacted] second-dummy");
+    expect(() => createReporter({ mask: { values: "text" } })).toThrow(/option "mask.values"/);
+  });
+});
+
+test.each([
+  [
+    ["token=%s_v2 user=%s", "a", "ann"],
+    ["token=[Redacted] user=%s", "ann"],
+  ],
+  [
+    ["%d%% of postgres://%s:%s@db", 5, "app", "a", "more"],
+    ["%d%% of postgres://%s:[Redacted]@db", 5, "app", "more"],
+  ],
+  [
+    ["token=%s, try %d", "expired", 2],
+    ["token=%s, try %d", "expired", 2],
+  ],
+  [
+    ["%s after token=a", "token=b"],
+    ["%s after token=[Redacted]", "token=[Redacted]"],
+  ],
+  [["GET /%d0?token=a"], ["GET /%d0?token=[Redacted]"]],
+])("maskTemplate(%j)", ([text, ...values], expected) => {
+  expect(createReporter().maskTemplate(text, values)).toEqual(expected);
+});
