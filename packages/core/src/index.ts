@@ -1,7 +1,7 @@
 export { classify, type ErrorLike, find, is, rootCause } from "./ask.js";
 export type { Classification, Kind } from "./chain/kinds.js";
-export type { FormatOptions, Limits, Options, Style } from "./options/options.js";
-export { createSerializer, format, serialize, walk } from "./outputs.js";
+export type { Backend, FormatOptions, Limits, Options, ReporterOptions, Style } from "./options/options.js";
+export { createSerializer, fingerprint, format, serialize, walk } from "./outputs.js";
 export type { Link } from "./print/links.js";
 export { isError } from "./read/guards.js";
 export { type Report, type ReportContext, report } from "./read/report.js";

@@ -1,10 +1,11 @@
 // One output of one reading.
 
+import { OPTIONS } from "./options/checks.js";
 import type { FormatOptions, Options } from "./options/options.js";
-import { lenientSettings } from "./options/settings.js";
+import { lenientSettings, strictSettings } from "./options/settings.js";
 import type { Link } from "./print/links.js";
 import type { ErrorRecord } from "./record/types.js";
-import { createReporter, reporterWith } from "./reporter.js";
+import { reporterWith } from "./reporter.js";
 
 /** Options that leave the stack on, and the record that they give. */
 type WithStack = Options & { stack?: true };
@@ -58,6 +59,16 @@ export function serialize(error: unknown, options?: Options): ErrorRecord {
 export function createSerializer(options?: WithStack): (error: unknown) => StackRecord;
 export function createSerializer(options?: Options): (error: unknown) => ErrorRecord;
 export function createSerializer(options?: Options): (error: unknown) => ErrorRecord {
-  const reporter = createReporter(options);
+  const reporter = reporterWith(strictSettings(OPTIONS, options));
   return (error) => reporter.read(error).record;
+}
+
+/**
+ * A short string that is the same for one fault across requests, machines and deploys.
+ *
+ * @example
+ * failures.inc({ fault: fingerprint(error) }); // 16 hex digits
+ */
+export function fingerprint(error: unknown, options?: Options): string {
+  return reporterWith(lenientSettings(options)).read(error).fingerprint;
 }

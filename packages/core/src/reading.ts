@@ -1,3 +1,4 @@
+import { fingerprintOf } from "./chain/fingerprint.js";
 import { type Classification, firstKind } from "./chain/kinds.js";
 import { type Chain, chainOf } from "./chain/links.js";
 import { outline, type Row } from "./chain/outline.js";
@@ -6,8 +7,9 @@ import type { Settings } from "./options/settings.js";
 import { toLine } from "./print/line.js";
 import { type Link, toLinks } from "./print/links.js";
 import { toList } from "./print/list.js";
-import { toStack } from "./print/stack.js";
+import { toSingleStack, toStack } from "./print/stack.js";
 import { Reader } from "./read/reader.js";
+import { type Placement, place } from "./record/backends.js";
 import { boundedRecord } from "./record/size.js";
 import type { ErrorRecord } from "./record/types.js";
 import { printable } from "./text/printable.js";
@@ -24,6 +26,12 @@ export interface Reading {
   readonly record: ErrorRecord;
   /** What `classify` gives. */
   readonly kind: Classification | undefined;
+  /**
+   * The record as the `backend` option lays it out; `undefined` with no such option.
+   *
+   * @param stays Keeps the record in its place, and adds to the line only what the service reads.
+   */
+  forBackend(stays?: boolean): Placement | undefined;
 }
 
 export class LazyReading implements Reading {
@@ -55,7 +63,8 @@ export class LazyReading implements Reading {
   }
 
   get stack(): string {
-    this.#stack ??= toStack(this.#chain, this.#rows, this.#reader, this.#masker) || this.line;
+    this.#stack ??=
+      toStack(this.#chain, this.#rows, this.#reader, this.#masker, this.#reader.settings.limits.stack) || this.line;
     return this.#stack;
   }
 
@@ -73,5 +82,16 @@ export class LazyReading implements Reading {
   get kind(): Classification | undefined {
     this.#kind ??= [firstKind(this.#reader)];
     return this.#kind[0];
+  }
+
+  get fingerprint(): string {
+    return fingerprintOf(this.#chain);
+  }
+
+  forBackend(stays = false): Placement | undefined {
+    const { settings } = this.#reader;
+    const trace = (): string | undefined =>
+      settings.stack ? toSingleStack(this.#rows, this.line, this.#masker, settings) : undefined;
+    return settings.backend && place(this.record, settings.backend, trace, stays);
   }
 }

@@ -1,7 +1,8 @@
 import { Masker } from "./mask/masker.js";
 import { secretsFor } from "./mask/secrets.js";
 import { maskTemplate } from "./mask/template.js";
-import type { Options } from "./options/options.js";
+import { REPORTER_OPTIONS } from "./options/checks.js";
+import type { ReporterOptions } from "./options/options.js";
 import { type Settings, strictSettings } from "./options/settings.js";
 import { LazyReading, type Reading } from "./reading.js";
 import { cut } from "./text/size.js";
@@ -36,6 +37,6 @@ export function reporterWith(settings: Settings): { read(error: unknown): LazyRe
  * const told = reporter.read(error);
  * console.error(told.line, told.record);
  */
-export function createReporter(options?: Options): Reporter {
-  return reporterWith(strictSettings(options));
+export function createReporter(options?: ReporterOptions): Reporter {
+  return reporterWith(strictSettings(REPORTER_OPTIONS, options));
 }

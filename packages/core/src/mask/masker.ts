@@ -8,8 +8,9 @@ const SHORT = 16_384;
 /** Too short for any key's shape. */
 const WORD = /^[\w$-]{0,19}$/;
 const IDENTIFIER = /^[\w$-]{0,128}$/;
+
 /** In frames, only a script's address can hold a secret: in its query, or before its host. */
-const ADDRESS_WITH_SECRET = /[="]|:\/\/[^\s/]*@/;
+export const mayHoldSecret = (frames: string): boolean => /[="]|:\/\/[^\s/]*@/.test(frames);
 
 /** Masks the texts of one call. With no `secrets`, masking is off. */
 export class Masker {
@@ -44,9 +45,9 @@ export class Masker {
   }
 
   /** Frames are most of what is logged, and are searched only where there is a reason. */
-  frames(frames: string): string {
+  frames(frames: string, isKnownClean: boolean): string {
     const { secrets } = this;
-    const isDue = secrets && (secrets.custom || secrets.values.size > 0 || ADDRESS_WITH_SECRET.test(frames));
+    const isDue = secrets && (secrets.custom || secrets.values.size > 0 || (!isKnownClean && mayHoldSecret(frames)));
     return isDue ? this.text(frames) : frames;
   }
 

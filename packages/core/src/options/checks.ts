@@ -8,7 +8,7 @@ interface Check {
   accepts?: (value: unknown) => boolean;
   parts?: Checks;
 }
-type Checks = Record<string, Check>;
+export type Checks = Record<string, Check>;
 
 export const isTable = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -30,6 +30,8 @@ const atLeast = (least: number): Check => ({
 
 export const OPTIONS: Checks = {
   stack: oneOf(true, false),
+  frames: oneOf("all", "app"),
+  fingerprint: oneOf(true, false),
   fields: oneOf(true, false, "toJSON"),
   causeFields: { expected: 'an array of names or "all"', accepts: (value) => value === "all" || isNames(value) },
   inherit: oneOf(true, false),
@@ -65,6 +67,7 @@ export const OPTIONS: Checks = {
   separator: { expected: "a string", accepts: (value) => typeof value === "string" },
   depth: atLeast(1),
 };
+export const REPORTER_OPTIONS: Checks = { ...OPTIONS, backend: oneOf("ecs", "datadog", "google") };
 export const FORMAT_OPTIONS: Checks = { ...OPTIONS, style: oneOf("line", "list", "stack") };
 
 /** The options that pass their checks. `reject` hears of each that does not. */

@@ -34,6 +34,10 @@ export interface MaskOptions {
 export interface Options {
   /** `false` leaves the stack out, and never reads it. */
   stack?: boolean;
+  /** `"app"` folds the frames of `node_modules` and the runtime into counts, but keeps each link's first. */
+  frames?: "all" | "app";
+  /** Adds the fault's `fingerprint` to the record, and `errchain.fingerprint` to a span. */
+  fingerprint?: boolean;
   /** `false` for no fields; `"toJSON"` takes them from the error's `toJSON()` where it has one. */
   fields?: boolean | "toJSON";
   /** `false` keeps the fields of causes from rising to the record's top. */
@@ -54,6 +58,15 @@ export interface Options {
   separator?: string;
   /** Prints the own texts of only this many links. Members are one level below their aggregate. */
   depth?: number;
+}
+
+/** A log service that looks for errors under names of its own. */
+export type Backend = "ecs" | "datadog" | "google";
+
+/** What `createReporter` and the adapters for loggers take. */
+export interface ReporterOptions extends Options {
+  /** Puts a call's error where that service looks for it. */
+  backend?: Backend;
 }
 
 /** How `format` lays a chain out. */

@@ -1,9 +1,12 @@
-import { FORMAT_OPTIONS, isTable, OPTIONS, sift } from "./checks.js";
-import type { FormatOptions, Limits, MaskOptions, Options, Style } from "./options.js";
+import { type Checks, FORMAT_OPTIONS, isTable, sift } from "./checks.js";
+import type { Backend, FormatOptions, Limits, MaskOptions, Options, ReporterOptions, Style } from "./options.js";
 
 /** Options, checked and with their defaults filled in. */
 export interface Settings {
   stack: boolean;
+  frames: "all" | "app";
+  fingerprint: boolean;
+  backend: Backend | undefined;
   fields: boolean | "toJSON";
   causeFields: Options["causeFields"];
   /** Whether the fields of causes rise. */
@@ -18,11 +21,14 @@ export interface Settings {
   style: Style;
 }
 
-function withDefaults(options: FormatOptions): Settings {
+function withDefaults(options: FormatOptions & ReporterOptions): Settings {
   const { causeFields, mask = true, limits } = options;
   const text = limits?.text ?? 8192;
   return {
     stack: options.stack ?? true,
+    frames: options.frames ?? "all",
+    fingerprint: options.fingerprint ?? false,
+    backend: options.backend,
     fields: options.fields ?? true,
     causeFields: typeof causeFields === "object" ? [...causeFields] : causeFields,
     inherit: options.inherit !== false && options.fields !== false && causeFields === undefined,
@@ -38,11 +44,11 @@ function withDefaults(options: FormatOptions): Settings {
 }
 
 /** For set-up time: a wrong option is a `TypeError` that names it. */
-export function strictSettings(options: unknown = {}): Settings {
+export function strictSettings(checks: Checks, options: unknown = {}): Settings {
   const reject = (problem: string): never => {
     throw new TypeError(`errchain: ${problem}`);
   };
-  return withDefaults(isTable(options) ? sift(options, OPTIONS, "", reject) : reject("options must be an object"));
+  return withDefaults(isTable(options) ? sift(options, checks, "", reject) : reject("options must be an object"));
 }
 
 const DEFAULTS = /* @__PURE__ */ withDefaults({});

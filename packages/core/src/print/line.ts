@@ -1,7 +1,7 @@
 import type { ChainLink } from "../chain/links.js";
 import type { Row } from "../chain/outline.js";
 import type { Settings } from "../options/settings.js";
-import { endOf, tidy } from "../text/joiners.js";
+import { endOf, tidy, withJoiner } from "../text/joiners.js";
 import { foldLines } from "../text/printable.js";
 import { PrintedText } from "../text/repeats.js";
 import { cut, share } from "../text/size.js";
@@ -24,17 +24,19 @@ export function toLine(
   // A top message that ends in a joiner has chosen its own.
   let joiner = (topLeads && endOf(top.message, OWN_JOINER)) || separator;
   let line = "";
+  let last = "";
   let lastPrinted = -1;
   for (let position = 0; position < rows.length; position++) {
     const { member } = rows[position] as Row;
     if (member && lastPrinted > member.of) joiner = "; ";
     const text = texts[position];
     if (!text) continue;
-    line += (line && joiner) + (print ? print(text) : position > 0 ? foldLines(text) : text);
+    if (last) line += withJoiner(last, joiner);
+    last = print ? print(text) : position > 0 ? foldLines(text) : text;
     if (position > 0) joiner = separator;
     lastPrinted = position;
   }
-  return cut(line, limit);
+  return cut(line + last, limit);
 }
 
 /** The rows' texts when the top message leads: less those that it already holds. */

@@ -2,10 +2,11 @@
 
 import type { Row } from "../chain/outline.js";
 import type { Masker } from "../mask/masker.js";
-import { type Frames, framesIn, isFrame, splitStack, toFrames, v8Frames, withoutExcerpt } from "../text/frames.js";
+import { framesIn, isFrame, splitStack, withoutExcerpt } from "../text/frames.js";
 import { tidy } from "../text/joiners.js";
 import { PrintedText } from "../text/repeats.js";
 import { cut } from "../text/size.js";
+import { type Frames, toFrames, v8Frames } from "./known-frames.js";
 
 export interface OwnFrames {
   /** The ` [CODE]` of the stack's header. */
@@ -27,6 +28,11 @@ interface Parsed {
 const HEADING =
   /^\s*(?:caused by:?\s*)?(?:[\w$.]{1,128}(?: \[[\w-]+\])?: |[\w$.]*(?:error|exception)(?: \[[\w-]+\])?:?$)?/i;
 
+export function maskedFrames(frames: Frames, masker: Masker): Frames {
+  const masked = masker.frames(frames.text, frames.id !== undefined);
+  return masked === frames.text ? frames : toFrames(masked);
+}
+
 export function ownFrames(rows: Row[], masker: Masker, limit: number): OwnFrames[] {
   const stacks: OwnFrames[] = [];
   for (const { link } of rows) {
@@ -34,8 +40,7 @@ export function ownFrames(rows: Row[], masker: Masker, limit: number): OwnFrames
     const { label, code, body } = splitStack(link?.snapshot.stack ?? "", written);
     const frames = label !== undefined && framesIn(written).length === 0 && v8Frames(body);
     if (!frames) return untangle(rows, masker, limit);
-    const masked = masker.frames(body);
-    stacks.push({ code, parts: [masked === body ? frames : toFrames(masked)] });
+    stacks.push({ code, parts: [maskedFrames(frames, masker)] });
   }
   return stacks;
 }

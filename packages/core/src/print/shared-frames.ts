@@ -1,61 +1,55 @@
-import type { Frames } from "../text/frames.js";
+// Frames that a link above has shown, and on request those of libraries, are folded into counts.
 
-/** The frames shown so far, which a further stack's are folded against. Hashing each line would cost twice as much. */
-export class PrintedFrames {
-  #text = "";
-  #above = "";
-  #allowance = 2 ** 25;
+import type { Settings } from "../options/settings.js";
+import { isFrame } from "../text/frames.js";
+import { Memo } from "../text/memo.js";
+import type { Frames } from "./known-frames.js";
 
-  /** Folds each run of lines that is shown already into `... N more`. Repeats within one stack are recursion, and stay. */
-  fold({ text, starts }: Frames): string {
-    const shown = this.#text;
-    if (shown === "") {
-      this.#text = text;
-      this.#above = text;
-      return text;
-    }
-    let folded = "";
-    let count = 0;
-    for (let index = 0; index < starts.length; index++) {
-      const start = starts[index] as number;
-      const line = text.slice(start, starts[index + 1]);
-      const at = this.#find(line, this.#above);
-      // Two stacks that meet mostly go on together to the end.
-      if (at >= 0 && standsAt(text.slice(start), this.#above, at)) {
-        count += starts.length - index;
-        break;
-      }
-      if (at >= 0 || (shown !== this.#above && this.#find(line, shown) >= 0)) {
-        count++;
-        continue;
-      }
-      folded += mark(count) + line;
-      count = 0;
-    }
-    this.#text += folded;
-    this.#above = text;
-    return folded + mark(count);
-  }
+const NOT_THE_APPLICATION =
+  /node_modules[/\\]|(?:\(|at (?:async )?)(?:node:|ext:|bun:|wasm:|internal\/|native[):]|<anonymous>\)?$|index \d+\))|\[native code\]$/;
 
-  /** Once the allowance is spent nothing is found, and so nothing is folded. */
-  #find(line: string, lines: string): number {
-    for (let at = 0; this.#allowance > 0; at++) {
-      this.#allowance -= lines.length - at;
-      at = lines.indexOf(line, at);
-      if (at < 0 || endsLine(lines, at + line.length)) return at;
-    }
-    return -1;
-  }
+const remembered = /* @__PURE__ */ new Memo<string, string[]>(128);
+const MOST_LINKS_REMEMBERED = 16;
+
+/** Each link's frames as they are printed. A link has several parts where notes stand between its frames. */
+export function foldFrames(links: Frames[][], show: Settings["frames"]): string[] {
+  const isKnown =
+    links.length <= MOST_LINKS_REMEMBERED && links.every((parts) => parts.length === 1 && parts[0]?.id !== undefined);
+  if (!isKnown) return foldAll(links, show);
+  const key = show + links.map((parts) => parts[0]?.id).join();
+  return remembered.get(key) ?? remembered.set(key, foldAll(links, show));
 }
 
-const mark = (count: number): string => (count > 0 ? `\n    ... ${count} more` : "");
-
-const endsLine = (lines: string, end: number): boolean => end === lines.length || lines[end] === "\n";
-
-function standsAt(part: string, lines: string, at: number): boolean {
-  const end = at + part.length;
-  return endsLine(lines, end) && lines.slice(at, end) === part;
+function foldAll(links: Frames[][], show: Settings["frames"]): string[] {
+  const printed = new Set<string>();
+  return links.map((parts) => {
+    let text = "";
+    let isFirst = true;
+    for (const { lines } of parts) {
+      let run: string[] = [];
+      let hasLibrary = false;
+      for (const line of lines) {
+        const isLibrary = show === "app" && NOT_THE_APPLICATION.test(line);
+        const opens: boolean = isFirst && isFrame(line.slice(1));
+        isFirst &&= !opens;
+        if (!opens && (isLibrary || printed.has(line))) {
+          run.push(line);
+          hasLibrary ||= isLibrary;
+          continue;
+        }
+        // Amid other frames, a count of one repeat would save no line.
+        text += (run.length === 1 && !hasLibrary ? run[0] : markFor(run.length)) + line;
+        [run, hasLibrary] = [[], false];
+      }
+      text += markFor(run.length);
+      // Repeats within one stack are recursion, and stay.
+      for (const line of lines) printed.add(line);
+    }
+    return text;
+  });
 }
+
+const markFor = (count: number): string => (count > 0 ? `\n    ... ${count} more` : "");
 
 /** How many frames these lines stand for. */
 export function countFrames(lines: string[]): number {

@@ -1,54 +1,79 @@
 import { asWritten, type Chain, type ChainLink, chainOf, isAlone } from "../chain/links.js";
 import { outline, type Row } from "../chain/outline.js";
 import type { Masker } from "../mask/masker.js";
+import type { Settings } from "../options/settings.js";
 import { isObject } from "../read/guards.js";
 import { fullAllowance, type Reader } from "../read/reader.js";
-import { isFrame, splitStack, v8Frames } from "../text/frames.js";
+import { isFrame, splitStack } from "../text/frames.js";
 import { cut, fits } from "../text/size.js";
-import { type OwnFrames, ownFrames } from "./pasted-stacks.js";
-import { PrintedFrames } from "./shared-frames.js";
+import { toFrames, v8Frames } from "./known-frames.js";
+import { maskedFrames, type OwnFrames, ownFrames } from "./pasted-stacks.js";
+import { foldFrames } from "./shared-frames.js";
 import { type Block, joinWithin } from "./stack-size.js";
 
-/** One header of own text for each link, then the frames that no link above has printed. */
-export function toStack(lineChain: Chain, lineRows: Row[], reader: Reader, masker: Masker, size?: number): string {
-  const { limits, style, depth } = reader.settings;
-  const limit = size ?? limits.stack;
-  // A `[report]` method may answer differently for a stack, so a chain that has one is asked again.
-  const asksAgain = style !== "stack" && lineRows.some(({ link }) => link?.isReported || link?.proxy);
-  const top = lineChain[0].proxy ?? lineChain[0].snapshot;
-  const chain = asksAgain ? chainOf(top.error, reader, masker, "stack", fullAllowance(reader.settings)) : lineChain;
-  const rows = asksAgain ? outline(chain, depth) : lineRows;
-  const untouched = isAlone(chain) ? loneStack(chain[0], masker) : undefined;
-  if (untouched !== undefined && fits(untouched, limit)) return untouched;
+/** A header that we printed: the stack is a whole chain's already. */
+const LATER_LINK = /\n(?:caused by: | {4}\[0\] )/;
 
+/** One header of own text for each link, then its frames, with those that stand above already folded. */
+export function toStack(chain: Chain, rows: Row[], reader: Reader, masker: Masker, limit: number): string {
+  const { settings } = reader;
+  const untouched = isAlone(chain) ? loneStack(chain[0], masker, settings.frames) : undefined;
+  if (untouched !== undefined && fits(untouched, limit)) return untouched;
+  // A `[report]` method may answer differently for a stack, so a chain that has one is asked again.
+  if (settings.style === "stack" || !rows.some(({ link }) => link?.isReported || link?.proxy)) {
+    return layOut(rows, masker, settings, limit);
+  }
+  const again = chainOf((chain[0].proxy ?? chain[0].snapshot).error, reader, masker, "stack", fullAllowance(settings));
+  return layOut(outline(again, settings.depth), masker, settings, limit);
+}
+
+/** As V8 would print the chain were it one error: a name, the whole line, then frames. None where there are no frames. */
+export function toSingleStack(rows: Row[], line: string, masker: Masker, settings: Settings): string | undefined {
+  const stack = layOut(
+    rows.map((row) => ({ ...row, text: "" })),
+    masker,
+    settings,
+    settings.limits.stack,
+  );
+  const start = stack.search(/\n +at /);
+  return start < 0 ? undefined : `${rows[0]?.link?.name}: ${line}${stack.slice(start)}`;
+}
+
+function layOut(rows: Row[], masker: Masker, { limits, frames: show }: Settings, limit: number): string {
   const stacks = ownFrames(rows, masker, limits.stack);
-  const printed = new PrintedFrames();
+  const folded = foldFrames(
+    stacks.map(({ parts }) => parts),
+    show,
+  );
   const blocks: Block[] = [];
   rows.forEach((row, position) => {
-    const { code, parts } = stacks[position] as OwnFrames;
-    const header = headerOf(row, code);
-    if (header === "") return;
+    const frames = folded[position] as string;
+    const header = headerOf(row, (stacks[position] as OwnFrames).code);
+    const next = rows[position + 1];
+    const headsOthers =
+      position === 0 || next?.member?.of === position || (row.member && next?.nesting === row.nesting && !next.member);
+    if (header === "" || (row.text === "" && frames === "" && !headsOthers)) return;
     const indent = row.nesting > 0 ? "    ".repeat(row.nesting) : "";
     const lead = !row.link ? "" : row.member ? `[${row.member.index}] ` : position > 0 ? "caused by: " : "";
     const indented = indent && cut(header, limit).replaceAll("\n", `\n${indent}`);
-    let frames = "";
-    for (const part of parts) frames += printed.fold(part);
     blocks.push({ header: indent + lead + (indented || header), indent, frames });
   });
   return joinWithin(blocks, limit, limits.text);
 }
 
 /** An error with no links keeps its stack as it is, unless its header has lost the message. */
-function loneStack(link: ChainLink, masker: Masker): string | undefined {
+function loneStack(link: ChainLink, masker: Masker, show: Settings["frames"]): string | undefined {
   const { stack, message: written } = link.snapshot;
   const { label, body } = splitStack(stack, written);
   if (label === undefined) {
-    const isStale = !stack.includes(written.slice(0, 128)) && cut(stack, 32_768).split("\n").some(isFrame);
-    return isStale ? undefined : masker.text(stack);
+    const hasMessage = show === "all" && (stack.includes(written.slice(0, 128)) || LATER_LINK.test(stack));
+    return hasMessage || !cut(stack, 32_768).split("\n").some(isFrame) ? masker.text(stack) : undefined;
   }
   const message = asWritten(link, masker);
-  const frames = v8Frames(body) ? masker.frames(body) : masker.text(body);
-  return message === written && frames === body ? stack : label + message + frames;
+  const known = v8Frames(body);
+  const frames = known ? maskedFrames(known, masker) : toFrames(masker.text(body));
+  const text = show === "app" ? foldFrames([[frames]], show)[0] : frames.text;
+  return message === written && text === (known?.text ?? body) ? stack : label + message + text;
 }
 
 function headerOf({ link, text }: Row, code: string): string {

@@ -1,11 +1,11 @@
 // Puts the line, the stack, the fields and the causes together.
 
-import { type Classification, deepestKind } from "../chain/kinds.js";
+import { type Classification, kindOf } from "../chain/kinds.js";
 import { asWritten, type Chain, type ChainLink, chainOf, isAlone } from "../chain/links.js";
 import { outline, type Row } from "../chain/outline.js";
-import type { Options } from "../options/options.js";
 import { toLine } from "../print/line.js";
 import { toStack } from "../print/stack.js";
+import type { Reader } from "../read/reader.js";
 import { cut } from "../text/size.js";
 import { addCauseFields, addFields } from "./fields.js";
 import type { Data } from "./types.js";
@@ -26,7 +26,7 @@ export function heldError(error: unknown, writer: Writer, at: Place, hasStack: b
 
 export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
   const { room, reader, masker, limits } = writer;
-  const { stack, fields, kinds } = reader.settings;
+  const { stack, fields } = reader.settings;
   const record = startRecord(chain, rows, writer);
   if (stack) record.stack = room.take(toStack(chain, rows, reader, masker, room.sizeFor(limits.stack, 1 / 2)));
 
@@ -39,7 +39,7 @@ export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place
   if (fields) addFields(record, chain, writer, place);
 
   // A field of the error's own by one of these names keeps its path.
-  const kind = kindWithin(chain, kinds)?.kind;
+  const kind = kindWithin(chain, reader)?.kind;
   if (kind !== undefined) record.causeKind ??= room.take(kind);
   if (causes.length > 0) record.causes ??= causes;
   return record;
@@ -108,11 +108,11 @@ function toBrief(chain: Chain, rows: Row[], writer: Writer, place: Place): Data 
   return record;
 }
 
-function kindWithin(chain: Chain, kinds: Options["kinds"]): Classification | undefined {
-  let found = deepestKind(
-    chain.map((link) => link.snapshot),
-    kinds,
-  );
-  for (const link of chain) for (const member of link.members) found ??= kindWithin(member, kinds);
+/** As `classify`, but of the chain that is printed, and so also behind `opaque`. */
+function kindWithin(chain: Chain, reader: Reader): Classification | undefined {
+  let found: Classification | undefined;
+  for (let index = chain.length - 1; index >= 0; index--)
+    found ??= kindOf((chain[index] as ChainLink).snapshot, reader);
+  for (const link of chain) for (const member of link.members) found ??= kindWithin(member, reader);
   return found;
 }

@@ -22,6 +22,8 @@ export interface ErrorRecord extends CauseRecord {
   stack?: string;
   /** The kind of the deepest link with a known code. */
   causeKind?: string;
+  /** With the `fingerprint` option. Otherwise this key is free for a field of any type. */
+  fingerprint?: unknown;
   /** The links below the top one. */
   causes?: CauseRecord[];
 }

@@ -15,25 +15,6 @@ export function isFrame(line: string): boolean {
   return line.startsWith("    at ") || FRAME.test(line);
 }
 
-/** Lines of a stack as one text, each led by its line break. */
-export interface Frames {
-  text: string;
-  starts: number[];
-}
-
-export function toFrames(text: string): Frames {
-  const starts: number[] = [];
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at);
-  return { text, starts };
-}
-
-/** What follows a header, where that is V8's frames and nothing else, as it nearly always is. */
-export function v8Frames(body: string): Frames | undefined {
-  if (body.length > 32_768) return undefined;
-  const frames = toFrames(body);
-  return frames.starts.every((at) => body.startsWith("    at ", at + 1)) ? frames : undefined;
-}
-
 export function withoutFrames(message: string): string {
   return message.length < HUGE && message.includes("\n") ? message.replace(PASTED_FRAME, "") : message;
 }

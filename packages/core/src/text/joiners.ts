@@ -13,3 +13,12 @@ export function tidy(text: string): string {
   const trimmed = text.slice(0, text.length - endOf(text, DANGLING_JOINER).length).trim();
   return trimmed.startsWith(": ") ? trimmed.slice(2).trimStart() : trimmed;
 }
+
+/** Not the dots of `Loading...` or of `open .`. */
+const CLOSING_MARK = /(?<=((?<=[^\s./\\])\.|(?<=\S)[!。！]{1,3}))/y;
+
+/** `text` and then `joiner`. A closing full stop or exclamation mark gives way to a joiner that is punctuation. */
+export function withJoiner(text: string, joiner: string): string {
+  const mark = ":;,：".includes(joiner[0] ?? " ") ? endOf(text, CLOSING_MARK) : "";
+  return text.slice(0, text.length - mark.length) + joiner;
+}

@@ -1,10 +1,15 @@
 import { tidy } from "./joiners.js";
 import { escapeControls } from "./printable.js";
+import { WordIndex } from "./word-index.js";
 
 /** A longer text is compared by its head and tail. */
 const LONGEST = 8192;
 /** `indexOf` is only linear for a short needle, so a long one is found by its opening and then checked. */
 const OPENING = 128;
+/** After this many searches of the whole text, an index of its words is cheaper. */
+const PLAIN_SEARCHES = 16;
+/** How many characters may be compared for each that is given. This is what keeps the time linear. */
+const EFFORT = 64;
 
 const W = "[\\p{L}\\p{N}\\p{M}_]";
 const WORD_CHARACTER = new RegExp(W, "u");
@@ -14,6 +19,7 @@ const INSIDE_TOKEN = new RegExp(
   "uy",
 );
 const JOINER = /: |：| - |\n/g;
+const HAS_JOINER = /: |：| - |\n/;
 const UNEVEN_SPACE = /[^\S ]| {2}|\\/;
 /** A JSON-escaped line break counts too, unless it looks like a Windows path's `\new`. */
 const SPACE = /(?:\s|\\[nr](?![a-z]))+/g;
@@ -31,8 +37,11 @@ const jsonEscaped = (text: string): string => JSON.stringify(text).slice(1, -1);
 /** The text printed so far, which judges what a further text would add to it. */
 export class PrintedText {
   #text = "";
-  /** Characters that may still be compared. */
-  #allowance = 2 ** 24;
+  /** Characters that may still be compared. Once it is spent nothing is found: when in doubt, a text is printed. */
+  #allowance = 2 ** 14;
+  #hasBackslash = false;
+  #searches = 0;
+  #index: WordIndex | undefined;
 
   /** Returns the part of `text` that is not there yet, and remembers it. */
   add(text: string): string {
@@ -42,11 +51,16 @@ export class PrintedText {
   }
 
   remember(text: string): void {
-    if (text !== "") this.#text += (this.#text && ": ") + normalize(text);
+    if (text === "") return;
+    const even = normalize(text);
+    this.#text += (this.#text && ": ") + even;
+    this.#hasBackslash ||= even.includes("\\");
+    this.#allowance += even.length * EFFORT;
   }
 
   /** The part of `text` that is not there yet. */
   fresh(text: string): string {
+    this.#allowance += Math.min(text.length, LONGEST) * EFFORT;
     if (text === "" || this.#holds(text)) return "";
     if (text.length > LONGEST) return text;
     if (!text.includes("\n")) return this.#pastOverlap(text);
@@ -59,45 +73,59 @@ export class PrintedText {
 
   /** Drops the longest opening, up to a joiner, that the text so far ends with. */
   #pastOverlap(text: string): string {
-    let rest = text;
-    JOINER.lastIndex = 0;
-    for (let joiner = JOINER.exec(text); joiner && this.#allowance > 0; joiner = JOINER.exec(text)) {
-      const opening = normalize(text.slice(0, joiner.index));
-      if (opening.length > this.#text.length) break;
-      if (this.#stands(opening, this.#text.length - opening.length)) rest = tidy(text.slice(JOINER.lastIndex));
+    if (!HAS_JOINER.test(text)) return text;
+    const printed = this.#text;
+    const joiners = [...text.matchAll(JOINER)];
+    for (let index = joiners.length - 1; index >= 0 && this.#allowance > 0; index--) {
+      const { 0: joiner, index: end } = joiners[index] as RegExpExecArray;
+      // The last piece alone rules out nearly every opening, and all pieces together are no longer than the text.
+      const before = joiners[index - 1];
+      const piece = normalize(text.slice(before ? before.index + before[0].length : 0, end));
+      if (!printed.endsWith(piece.slice(1))) continue;
+      const opening = normalize(text.slice(0, end));
+      this.#allowance -= end;
+      if (!this.#standsAt(opening, printed.length - opening.length)) continue;
+      const rest = tidy(text.slice(end + joiner.length));
+      return this.#holds(rest) ? "" : rest;
     }
-    return rest !== text && this.#holds(rest) ? "" : rest;
+    return text;
   }
 
   #holds(text: string): boolean {
-    if (this.#allowance <= 0) return false;
-    if (this.#stands(normalize(text), 0)) return true;
-    if (text.length > LONGEST || !this.#text.includes("\\")) return false;
+    if (this.#stands(normalize(text))) return true;
+    if (text.length > LONGEST || !this.#hasBackslash) return false;
     const json = jsonEscaped(text);
     const spellings = [json, jsonEscaped(json), escapeControls(text)];
-    return spellings.some((spelling) => spelling !== text && this.#stands(normalize(spelling), 0));
+    return spellings.some((spelling) => spelling !== text && this.#stands(normalize(spelling)));
   }
 
-  /** Once the allowance is spent the answer is no: when in doubt, a text is printed. */
-  #stands(needle: string, from: number): boolean {
-    if (needle === "") return false;
+  #stands(needle: string): boolean {
     const printed = this.#text;
+    if (++this.#searches > PLAIN_SEARCHES && printed.length > OPENING * 4) this.#index ??= new WordIndex();
+    const found = this.#index?.candidates(needle, printed);
+    if (found) {
+      for (const position of found.positions) {
+        if (this.#allowance <= 0) break;
+        if (this.#standsAt(needle, position - found.offset)) return true;
+      }
+      return false;
+    }
     // Found by what follows its first letter, whose case makes no difference.
-    const rest = needle.slice(1);
-    const opening = rest.slice(0, OPENING);
-    this.#allowance -= printed.length - from;
-    for (
-      let at = printed.indexOf(opening, from + 1);
-      at > 0 && this.#allowance > 0;
-      at = printed.indexOf(opening, at + 1)
-    ) {
-      const isSame =
-        printed.charAt(at - 1).toLowerCase() === needle.charAt(0).toLowerCase() && printed.startsWith(rest, at);
-      if (isSame && this.#isEdge(at - 1) && this.#isEdge(at + rest.length)) return true;
+    const opening = needle.slice(1, OPENING);
+    for (let at = printed.indexOf(opening, 1); at > 0 && this.#allowance > 0; at = printed.indexOf(opening, at + 1)) {
+      if (this.#standsAt(needle, at - 1)) return true;
       if (at >= printed.length) break;
-      this.#allowance -= needle.length + OPENING;
     }
     return false;
+  }
+
+  #standsAt(needle: string, at: number): boolean {
+    const printed = this.#text;
+    if (needle === "" || at < 0) return false;
+    this.#allowance -= needle.length;
+    const opensSo = printed[at] === needle[0] || printed[at]?.toLowerCase() === needle[0]?.toLowerCase();
+    const isSame = opensSo && printed.slice(at + 1, at + needle.length) === needle.slice(1);
+    return isSame && this.#isEdge(at) && this.#isEdge(at + needle.length);
   }
 
   #isEdge(position: number): boolean {

@@ -13,7 +13,7 @@ const framesOf = (stack = "") =>
 
 describe.each(libraryCases)("$name", ({ error, errors }) => {
   const links = flatten(walk(error, { mask: false }));
-  const texts = links.flatMap((link) => link.message.split("\n")).map((text) => text.trim().replace(/:$/, ""));
+  const texts = links.flatMap((link) => link.message.split("\n")).map((text) => text.trim().replace(/[:.]$/, ""));
   const { message, stack } = serialize(error, { mask: false });
 
   test("every error is a link", () => {
@@ -27,12 +27,19 @@ describe.each(libraryCases)("$name", ({ error, errors }) => {
     }
   });
 
-  test("each frame is in the stack, no more often than in one error's own", () => {
+  test("each frame is in the stack, no more often than in one error's own but as a link's first, or alone amid others", () => {
     const printed = framesOf(stack);
     for (const frame of errors.flatMap((each) => framesOf(each.stack))) {
       const times = (frames) => frames.filter((each) => each === frame).length;
       expect(times(printed), frame).toBeGreaterThan(0);
-      expect(times(printed), frame).toBeLessThanOrEqual(Math.max(...errors.map((each) => times(framesOf(each.stack)))));
+      const isShared = (line) => errors.filter((each) => framesOf(each.stack).includes(line)).length > 1;
+      const excused = errors.filter((each) =>
+        framesOf(each.stack).some(
+          (line, at, all) => line === frame && (at === 0 || (all[at + 1] && !isShared(all[at + 1]))),
+        ),
+      );
+      const inOne = Math.max(...errors.map((each) => times(framesOf(each.stack))));
+      expect(times(printed), frame).toBeLessThanOrEqual(inOne + excused.length);
     }
     expect(framesOf(message)).toEqual([]);
   });

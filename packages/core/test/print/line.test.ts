@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { format, walk } from "../../src/index.js";
+import ownTexts from "../cases/own-text.json";
 import { chain, count, errorWith } from "../make.js";
 import { lineCases } from "../shapes.js";
 
@@ -28,6 +29,10 @@ test.each([
   [["a", "listen on ::"], "a: listen on ::"],
   [["a\u001b[31m\r\nb", "c\u0000\u2028d"], "a\\u001b[31m b: c\\u0000 d"],
   [["bad input", "need:\n  at least one item\n  at 12:30:45"], "bad input: need: at least one item at 12:30:45"],
+  [["Failed.", "Again!", "disk full."], "Failed: Again: disk full."],
+  [["Failed."], "Failed."],
+  [["disk full.", "disk full"], "disk full."],
+  [["Loading...", "open .", "why?", "no"], "Loading...: open .: why?: no"],
   [[""], "Error"],
 ])("%j", (messages, line) => {
   expect(format(chain(...messages))).toBe(line);
@@ -37,11 +42,41 @@ test.each([
   ["Database Error: timeout", "Database Error"],
   ["sync: Error: timeout", "sync"],
   ["sync (Error: timeout)", "sync"],
-  ["sync:\n  timeout\n", "sync:"],
+  ["sync:\n  timeout\n", "sync"],
+  ["sync (reason: timeout).", "sync"],
+  ["sync [Error: timeout]", "sync"],
+  ["sync failed! Underlying error was: 'timeout'", "sync failed"],
+  ["sync failed.\n\nDetails: timeout", "sync failed"],
+  ["sync - cause=timeout", "sync"],
+  ["sync, caused by timeout", "sync"],
+  ["Is it up? Error message: timeout", "Is it up?"],
+  ["Loading... timeout", "Loading"],
+  ['sync gave "timeout"', "sync gave"],
+  ["listen on ::: timeout", "listen on ::"],
+  ["open .: timeout", "open ."],
+  ["sync failed with error: timeout", "sync failed with error"],
+  ["sync. Parse error: timeout", "sync. Parse error"],
+  ["sync. Root error cause: timeout", "sync. Root error cause"],
+  ["Reason: timeout", "Reason"],
+  ["sync (step 2: timeout)", "sync (step 2: timeout)"],
+  ["sync.timeout", "sync.timeout"],
   ["Error: timeout", "Error: timeout"],
   ["sync: socket timeout", "sync: socket timeout"],
 ])("own text of %j", (message, own) => {
   expect(walk(chain(message, "timeout"))[0].message).toBe(own);
+});
+
+test.each(ownTexts)("own text of $message", ({ message, cause, own }) => {
+  const error = chain(message, cause);
+  expect([walk(error)[0].message, count(format(error), cause)]).toEqual([own, 1]);
+});
+
+test("many lines are judged one by one, as a few are", () => {
+  const lines = (name) => Array.from({ length: 200 }, (_, index) => `${index % 2 ? name : "both"} row ${index}`);
+  const fresh = lines("below").filter((line) => line.startsWith("below"));
+  expect(format(chain(lines("top").join("\n"), lines("below").join("\n")))).toBe(
+    `${lines("top").join(" ")}: ${fresh.join(" ")}`,
+  );
 });
 
 test("an empty root prefers its code", () => {

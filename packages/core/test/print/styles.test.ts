@@ -116,6 +116,61 @@ caused by: Error: b
     );
   });
 
+  test("a link's first frame is always printed, and one amid others is not folded", () => {
+    const error = errorWith(
+      "a",
+      ["make", "f", "g", "h", "main"],
+      errorWith("b", ["make", "i", "f", "j", "g", "h", "k", "main"]),
+    );
+    expect(stackOf(error).split("caused by: ")[1]).toBe(`Error: b
+    at make (app.js:1:1)
+    at i (app.js:1:1)
+    at f (app.js:1:1)
+    at j (app.js:1:1)
+    ... 2 more
+    at k (app.js:1:1)
+    ... 1 more`);
+  });
+
+  test("a link with no text to add and no frames gets no header", () => {
+    expect(stackOf(errorWith("a", ["f"], errorWith("a", [], errorWith("", [], errorWith("b")))))).toBe(
+      "Error: a\n    at f (app.js:1:1)\ncaused by: Error: b",
+    );
+  });
+
+  test('frames: "app" folds the libraries and the runtime, but for a first frame', () => {
+    const frames = `
+    at settle (/app/node_modules/axios/settle.js:1:1)
+    at IncomingMessage.emit (node:events:1:1)
+    at async load (file:///app/users.js:1:1)
+    at Array.map (<anonymous>)
+    at /app/main.js:1:1
+    at async Promise.all (index 0)
+    at node:internal/main:1:1`;
+    const folded = `
+    at settle (/app/node_modules/axios/settle.js:1:1)
+    ... 1 more
+    at async load (file:///app/users.js:1:1)
+    ... 1 more
+    at /app/main.js:1:1
+    ... 2 more`;
+    const error = having(`Error: b${frames}`, new Error("b"));
+    expect([error, errorWith("a", [], error)].map((each) => serialize(each, { frames: "app" }).stack)).toEqual([
+      `Error: b${folded}`,
+      `Error: a\ncaused by: Error: b${folded}`,
+    ]);
+    expect(serialize(error).stack).toBe(error.stack);
+  });
+
+  test("frames of one length are not taken for each other", () => {
+    const stacks = ["fa", "fb", "fa"].map((name) => stackOf(errorWith("a", [name], errorWith("b", ["g", "fa"]))));
+    expect(stacks.map((stack) => stack.match(/f[ab]|1 more/g))).toEqual([
+      ["fa", "1 more"],
+      ["fb", "fa"],
+      ["fa", "1 more"],
+    ]);
+  });
+
   test("frames go before any header", () => {
     const error = errorWith("a", [..."fghij"], errorWith("b", [..."klmno"]));
     expect(stackOf(error, { stack: 130 })).toBe(`Error: a

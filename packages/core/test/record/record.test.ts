@@ -146,6 +146,26 @@ describe("fields", () => {
 });
 
 describe("options", () => {
+  test("omit, in risen fields, members and held errors too", () => {
+    const given = () => ({ config: 1, response: { status: 500, headers: {} }, list: [{ a: 1, b: 2 }], port: 80 });
+    const omit = ["config", "*.headers", "list.*.a", "port", "held.list"];
+    const kept = { response: { status: 500 }, list: [{ b: 2 }] };
+    const fields = {
+      cause: withFields(given(), "x"),
+      errors: [withFields(given(), "y")],
+      held: withFields(given(), "z"),
+    };
+    expect(fieldsOf(fields, { omit })).toStrictEqual({
+      aggregateErrors: [
+        { type: "Error", message: "y", ...kept },
+        { type: "Error", message: "z" },
+      ],
+      held: { type: "Error", message: "z", response: kept.response },
+      ...kept,
+      causes: [{ type: "Error", message: "x" }],
+    });
+  });
+
   test("stack: false never reads a stack", () => {
     let reads = 0;
     const watched = (error) => Object.defineProperty(error, "stack", { get: () => String(reads++) });
@@ -178,6 +198,9 @@ describe("options", () => {
     [{ stack: "no" }, 'option "stack" must be one of [true,false]'],
     [{ stak: false }, 'option "stak" is unknown'],
     [{ fields: "all" }, 'option "fields"'],
+    [{ frames: "mine" }, 'option "frames"'],
+    [{ omit: "config" }, 'option "omit"'],
+    [{ backend: "ecs" }, 'option "backend" is unknown'],
     [{ causeFields: [1] }, 'option "causeFields"'],
     [{ causeKeys: "source" }, 'option "causeKeys"'],
     [{ kinds: { X: 1 } }, 'option "kinds"'],

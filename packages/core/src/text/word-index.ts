@@ -1,0 +1,24 @@
+const WORD = /[\p{L}\p{N}\p{M}_]+/gu;
+
+/** Where each word of a growing text stands, so that many searches of it take no longer than a few. */
+export class WordIndex {
+  readonly #positions = new Map<string, number[]>();
+  #indexed = 0;
+
+  /** The only places where `needle` can stand in `text` as whole words: where its rarest word does. None if it has no word. */
+  candidates(needle: string, text: string): { positions: readonly number[]; offset: number } | undefined {
+    for (const { 0: word, index } of text.slice(this.#indexed).matchAll(WORD)) {
+      const key = word.toLowerCase();
+      const positions = this.#positions.get(key) ?? [];
+      if (positions.push(this.#indexed + index) === 1) this.#positions.set(key, positions);
+    }
+    this.#indexed = text.length;
+
+    let rarest: { positions: readonly number[]; offset: number } | undefined;
+    for (const { 0: word, index: offset } of needle.matchAll(WORD)) {
+      const positions = this.#positions.get(word.toLowerCase()) ?? [];
+      if (!rarest || positions.length < rarest.positions.length) rarest = { positions, offset };
+    }
+    return rarest;
+  }
+}
