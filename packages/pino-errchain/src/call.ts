@@ -1,80 +1,54 @@
-// pino takes `msg` and formats `%s` before any serializer runs, so those are mended in the call's arguments.
+// A call that has an error in it, made into one that loses nothing.
 
-import { isError, type Reporter } from "errchain";
-import { isErrorLike, original } from "./detect.js";
-import { errorKeyOf, messageKeyOf } from "./keys.js";
+import { isError } from "errchain";
+import { keepExtra, placeForBackend, serializeInPlace } from "./bindings.js";
+import type { CallErrors } from "./call-errors.js";
+import { type Bindings, isErrorAt, isHttpMessage } from "./detect.js";
+import { errorKeyOf, messageKeyOf, nestedKeyOf } from "./logger.js";
+import { mendText } from "./text.js";
 
-type Bindings = Record<string, unknown>;
-
-export interface Printer extends Pick<Reporter, "maskTemplate"> {
-  line(error: unknown): string;
-  record(error: unknown): unknown;
+export interface Call {
+  args: unknown[];
+  /** Keys that the arguments cannot carry, for a child logger: beside a request or a response, or outside `nestedKey`. */
+  outer?: Bindings;
 }
 
-/** The arguments to log: `args` itself where they hold no error. */
-export function mendCall(logger: object, args: unknown[], print: Printer): unknown[] {
+export interface Manner {
+  hasBackend: boolean;
+  /** Hands pino records in place of errors, for a serializer that has thrown on one. */
+  serializesAll: boolean;
+}
+
+export function mendCall(logger: object, args: unknown[], errors: CallErrors, manner: Manner): Call {
   const first = args[0];
   const errorKey = errorKeyOf(logger);
-  const subject = subjectOf(first, errorKey);
-  if (!subject && !holdsError(args)) return args;
+  const start = typeof first === "object" || first === undefined ? 1 : 0;
+  const isHttp = start > 0 && !isError(first) && isHttpMessage(first);
+  const bindings: Bindings = isError(first)
+    ? { [errorKey]: first }
+    : start > 0 && !isHttp
+      ? { ...(first as object) }
+      : {};
+  const subject = isErrorAt(errorKey, bindings[errorKey], errorKey) ? errorKey : "error";
 
-  const hasBindings = typeof first === "object" || first === undefined;
-  const rest = args.slice(hasBindings ? 1 : 0);
-  const given = hasBindings ? (first as Bindings | null | undefined) : undefined;
-  let bindings = subject && subject === first ? { [errorKey]: first } : given;
-  for (const error of rest.filter(isError)) bindings = withError(bindings, error, errorKey);
+  const [text, values] = [args[start], args.slice(start + 1)];
+  const spareKey = manner.hasBackend ? errorKey : "error";
+  if (isError(text)) keepExtra(bindings, text, logger, spareKey);
+  for (const value of values) keepExtra(bindings, value, logger, spareKey);
 
-  const [text, ...values] = rest;
-  if (text !== undefined || !subject) return [bindings, ...mendText(text, values, subject, print)];
+  let rest: unknown[] = [];
+  const beside = Object.values(bindings).filter((value) => value === bindings[subject] || isError(value));
+  errors.given = beside;
   const messageKey = messageKeyOf(logger);
-  const own = bindings?.[messageKey];
-  if (own === undefined) return [bindings, print.line(original(subject))];
-  return [{ ...bindings, [messageKey]: mendText(own, [], subject, print)[0] }];
-}
+  const held = bindings[subject];
+  if (text !== undefined) rest = mendText(text, values, beside, logger, errors);
+  else if (bindings[messageKey] !== undefined)
+    [bindings[messageKey]] = mendText(bindings[messageKey], [], beside, logger, errors);
+  else if (isErrorAt(subject, held, errorKey)) rest = [errors.line(held)];
 
-/** The text of a call that has an error in it, and the values for its placeholders. */
-function mendText(text: unknown, values: unknown[], subject: object | undefined, print: Printer): unknown[] {
-  if (isError(text)) return [print.line(text)];
-  // Frameworks, Fastify among them, pass the raw `error.message` as the text.
-  const quoted = [subject, ...values].find((value) => isMessageOf(value, text));
-  if (quoted) return [print.line(original(quoted as object))];
-
-  // Any text beside an error may quote it, so is masked.
-  const printable = values.map((value) => (isError(value) ? standIn(value, print) : value));
-  return typeof text === "string" ? print.maskTemplate(text, printable) : [text, ...printable];
-}
-
-function isMessageOf(error: unknown, text: unknown): boolean {
-  try {
-    return typeof text === "string" && isErrorLike(error) && (error as Error).message === text;
-  } catch {
-    return false;
-  }
-}
-
-function holdsError(args: unknown[]): boolean {
-  for (let index = 1; index < args.length; index++) if (isError(args[index])) return true;
-  return false;
-}
-
-function subjectOf(first: unknown, errorKey: string): object | undefined {
-  if (typeof first !== "object" || first === null) return undefined;
-  if (isError(first)) return first;
-  const held = (first as Bindings)[errorKey] ?? (first as Bindings).error;
-  return held !== undefined && isErrorLike(held) ? held : undefined;
-}
-
-/** A copy of `bindings` with the error under the first free key that has a serializer. */
-function withError(bindings: Bindings | null | undefined, error: Error, errorKey: string): Bindings | null | undefined {
-  const keys = [errorKey, "error"];
-  const free = keys.find((key) => bindings?.[key] === undefined);
-  // pino knows a request or a response by its shape, which a copy would lose.
-  const isHttp = bindings?.socket && (bindings.headers || bindings.setHeader);
-  if (!free || isHttp || keys.some((key) => bindings?.[key] === error)) return bindings;
-  return { ...bindings, [free]: error };
-}
-
-/** Prints as the line for `%s`, and as the record for `%o`, `%O` and `%j`. */
-function standIn(error: Error, print: Printer): object {
-  return { toString: () => print.line(error), toJSON: () => print.record(error) };
+  const top = manner.hasBackend ? placeForBackend(bindings, logger, errors) : undefined;
+  serializeInPlace(bindings, logger, errors, manner.serializesAll || isHttp);
+  if (isHttp) return { args: [first, ...rest], outer: { ...bindings, ...top } };
+  if (top && nestedKeyOf(logger)) return { args: [bindings, ...rest], outer: top };
+  return { args: [top ? Object.assign(bindings, top) : bindings, ...rest] };
 }

@@ -1,5 +1,5 @@
-import { createReporter, type ErrorRecord, type Reporter } from "errchain";
-import { isErrorLike, original } from "./detect.js";
+import { createReporter, type ErrorRecord, isError, type Reporter } from "errchain";
+import { isErrorLike, isSerialized, original } from "./detect.js";
 
 /** errchain's record, as pino and Fastify type it. */
 export interface SerializedError extends ErrorRecord {
@@ -15,14 +15,26 @@ export interface Serializer {
   (value: unknown): unknown;
 }
 
-export function serializerFor({ read }: Pick<Reporter, "read">): Serializer {
-  return ((value: unknown): unknown => {
-    if (!isErrorLike(value)) return value;
-    const error = original(value);
-    const raw = { value: error, enumerable: false, writable: true, configurable: true };
-    return Object.defineProperty(read(error).record, "raw", raw);
-  }) as Serializer;
+type Source = Pick<Reporter, "read">;
+
+/** For `err`, where anything with a `message` is an error. */
+export function serializeErr(value: unknown, source: Source): unknown {
+  if (!isErrorLike(value)) return value;
+  const error = original(original(value));
+  const raw = { value: error, enumerable: false, writable: true, configurable: true };
+  return Object.defineProperty(source.read(error).record, "raw", raw);
 }
+
+/** For `error`, where APIs' answers are logged too. An error that is data already keeps its own keys, masked. */
+export function serializeError(value: unknown, source: Source): unknown {
+  if (isError(value)) return serializeErr(value, source);
+  if (!isSerialized(value)) return value;
+  const { errorType, ...record } = source.read(original(value)).record;
+  if (record.stack === "" && !("stack" in value)) delete record.stack;
+  return "errorType" in value ? { ...record, errorType } : { ...record, type: errorType ?? record.type };
+}
+
+const withDefaults = /* @__PURE__ */ createReporter();
 
 /**
  * Replaces `pino.stdSerializers.err`, with the default options.
@@ -30,4 +42,4 @@ export function serializerFor({ read }: Pick<Reporter, "read">): Serializer {
  * @example
  * const log = pino({ serializers: { err } });
  */
-export const err: Serializer = /* @__PURE__ */ serializerFor(/* @__PURE__ */ createReporter());
+export const err = ((value: unknown) => serializeErr(value, withDefaults)) as Serializer;

@@ -55,14 +55,16 @@ test("pino-pretty", () => {
   `);
 });
 
-async function servedBy(middleware) {
+async function servedBy(middleware, error = failure()) {
   const server = createServer((request, response) => {
     middleware(request, response);
-    response.err = failure();
+    response.err = error;
     response.writeHead(500).end();
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  await fetch(`http://127.0.0.1:${server.address().port}/`, { headers: { connection: "close" } });
+  await fetch(`http://127.0.0.1:${server.address().port}/`, {
+    headers: { connection: "close", authorization: "Bearer s3cr3t" },
+  });
   await once(server.close(), "close");
 }
 
@@ -75,6 +77,45 @@ test.each([
   await servedBy(make(stream));
   const [{ err, msg, req, res }] = lines();
   expect([err, msg, req.method, res.statusCode]).toEqual([RECORD, "request errored", "GET", 500]);
+});
+
+test.each([
+  ["frozen", Object.freeze(failure())],
+  [
+    "with a getter that throws",
+    Object.defineProperty(failure(), "id", { enumerable: true, get: () => JSON.parse("{") }),
+  ],
+])("pino-http, given the options and an error that is %s", async (_name, error) => {
+  const { stream, lines } = capture();
+  await servedBy(pinoHttp(errchain(), stream), error);
+  expect(lines().map(({ err }) => ({ ...err, id: 7 }))).toEqual([RECORD]);
+});
+
+test("pino-http with a backend", async () => {
+  const { stream, lines } = capture();
+  for (const backend of ["ecs", "google"]) await servedBy(pinoHttp(errchain({ backend }), stream));
+  const { stack, ...stackless } = RECORD;
+  expect(lines().map(({ err, error }) => [err, error?.stack_trace])).toEqual([
+    [undefined, stack],
+    [stackless, undefined],
+  ]);
+});
+
+test("a request or a response, finished or not, is printed as pino prints it, with the error beside it", async () => {
+  const [ours, stock] = [capture(errchain()), capture()];
+  await servedBy((request, response) => {
+    const logAll = () => {
+      for (const { log } of [ours, stock]) {
+        for (const first of [request, response]) log.error(first, "failed: %s", failure());
+        log.error("%s", response);
+      }
+    };
+    logAll();
+    response.on("close", logAll);
+  });
+  await vi.waitFor(() => expect(stock.raw).toHaveLength(6));
+  const mended = (line) => (line.req || line.res ? { ...line, err: RECORD, msg: `failed: ${LINE}` } : line);
+  expect(ours.lines()).toEqual(stock.lines().map(mended));
 });
 
 test("Fastify", async () => {

@@ -1,9 +1,11 @@
-import { type ErrorRecord, isError, type Options } from "errchain";
+import { isError, type ReporterOptions } from "errchain";
 import type { Logform } from "winston";
-import { type Info, SPLAT } from "./info.js";
-import { errorReplacer, holdsError } from "./nested.js";
-import { createRecords, type Records } from "./records.js";
-import { subjectOf } from "./subject.js";
+import { withErrorsInPlace } from "./in-place.js";
+import { type Info, PLACEHOLDER, SPLAT } from "./info.js";
+import { holdsError } from "./nested.js";
+import { Records } from "./records.js";
+import { asExtra, lineOf, nameOf } from "./stand-ins.js";
+import { type Subject, subjectOf } from "./subject.js";
 
 /**
  * Replaces `format.errors({ stack: true, cause: true })`. It must come first, on the logger.
@@ -12,8 +14,8 @@ import { subjectOf } from "./subject.js";
  * @example
  * winston.createLogger({ format: format.combine(errchain(), format.json()), transports });
  */
-export function errchain(options?: Options): Logform.Format {
-  const records = createRecords(options);
+export function errchain(options?: ReporterOptions): Logform.Format {
+  const records = new Records(options);
   return {
     options: {},
     transform(info) {
@@ -27,43 +29,41 @@ export function errchain(options?: Options): Logform.Format {
   };
 }
 
+const needsMending = (info: Info): boolean => holdsError(info) || holdsError(info[SPLAT]);
+
 function transform(info: Info, records: Records): Info {
-  const subject = subjectOf(info);
-  if (!subject) return withErrorsInPlace(info, records);
-  return Object.assign(records.spread(subject), withErrorsInPlace(subject.meta, records));
+  const isDue = needsMending(info);
+  const subject = isDue || "stack" in info ? subjectOf(info) : undefined;
+  if (subject) return withRecordOnTop(subject, records);
+  return isDue ? withErrorsInPlace(info, records, records.hasBackend) : info;
 }
 
-/** `info` with each error serialized where it stands. One found only among the extra arguments goes under `err`. */
-function withErrorsInPlace(info: Info, records: Records): Info {
-  const extras = info[SPLAT];
-  if (!holdsError(info) && !holdsError(extras)) return info;
+function withRecordOnTop({ error, text, meta: given, mixed, isExtra }: Subject, records: Records): Info {
+  const told = records.read(error);
+  const { record } = told;
+  const meta = needsMending(given) ? withErrorsInPlace(given, records, false) : given;
+  const placement = told.forBackend();
+  const isFree = placement && !Object.keys(placement.top).some((key) => key in meta);
+  const line = isFree && !placement.inPlace ? {} : records.standIn(told);
 
-  const found: ErrorRecord[] = [];
-  const replace = errorReplacer((error) => {
-    const record = records.inPlace(error);
-    found.push(record);
-    return record;
-  });
-  const result = { ...(replace(info) as Info) };
-  const placed = found.length;
-  // Any text beside an error may quote it, as in `error(e.message, { err: e })`, so is masked.
-  const hasText = typeof result.message === "string";
-  const [text, ...values] = records.maskTemplate(
-    hasText ? String(result.message) : "",
-    Array.isArray(extras) ? extras : [],
-  );
-  if (hasText) result.message = text;
-  if (!Array.isArray(extras)) return result;
+  // Where the record has a key that may be meta, it has the same value.
+  const lacks = (key: string): boolean => isFree || key === "type" || !(key in record) || key === "name";
+  const fields = mixed && Object.keys(mixed).some(lacks) ? records.maskedFields(mixed) : undefined;
+  Object.assign(line, fields, isFree ? { ...placement.inPlace, ...placement.top } : record);
+  line.message = text === undefined || text === "" ? lineOf(told) : records.lineAfter(String(text), error);
+  // instrumentation-winston takes the type from `name`, else from the stack's header.
+  const name = nameOf(told);
+  if (!isFree && record.stack && !record.stack.startsWith(`${name}:`) && !("name" in record)) line.name = name;
+  for (const key of ["type", "name"]) if (fields?.[key] !== undefined) line[key] = fields[key];
+  if (fields?.type !== undefined && isError(error)) delete line.errorType;
+  Object.assign(line, meta);
 
-  result[SPLAT] = values.map((extra) => {
-    return isError(extra) ? records.standIn(extra, replace(extra) as ErrorRecord) : replace(extra);
-  });
-  let number = 1;
-  for (const record of found.slice(placed)) {
-    while (result[keyFor(number)] !== undefined) number++;
-    result[keyFor(number)] = record;
+  const extras = meta[SPLAT];
+  if (Array.isArray(extras)) {
+    const rest = extras.map((extra) => (typeof extra === "string" ? records.reporter.mask(extra) : extra));
+    // A % in the line is no placeholder, so a later splat() is given nothing to put there.
+    if (PLACEHOLDER.test(String(line.message))) line[SPLAT] = [];
+    else line[SPLAT] = isExtra ? [asExtra(records.standIn(told), told, line), ...rest] : rest;
   }
-  return result;
+  return line;
 }
-
-const keyFor = (number: number): string => (number === 1 ? "err" : `err${number}`);

@@ -1,13 +1,25 @@
-// winston's `info` object, and telling errors from the data on it.
+// winston's `info` object.
 
 export type Info = Record<string | symbol, unknown>;
 
 export const LEVEL = Symbol.for("level");
+export const MESSAGE = Symbol.for("message");
 /** The call's arguments after its text. */
 export const SPLAT = Symbol.for("splat");
 
 /** Keys that steer winston. An error has them only by chance, or left over from an earlier call. */
 export const STEERING_KEYS = ["level", "exception", "rejection", "toJSON", "splat", "__proto__"];
+/** What OpenTelemetry's instrumentation writes onto `info`, and so onto the error in `error(e)`. They are one call's. */
+export const SPAN_KEYS = ["trace_id", "span_id", "trace_flags"];
+/** What makes a later `splat()` format the message. */
+export const PLACEHOLDER = /%[scdjifoO%]/;
+
+const FRAME = /\n[ \t]{1,16}at [^\n]{0,512}?(?::\d+:\d+|\((?:<anonymous>|native)\))/;
+
+/** Whether a value is text with a real stack trace in it. */
+export function isTrace(value: unknown): boolean {
+  return typeof value === "string" && value.length > 12 && value.includes("\n") && FRAME.test(value);
+}
 
 export function get(value: unknown, key: PropertyKey): unknown {
   try {

@@ -1,7 +1,7 @@
-// Errors that stand anywhere in the caller's meta.
+// Errors, and stack traces as text, that stand anywhere in the caller's meta.
 
 import { isError } from "errchain";
-import { get, type Info, isObject } from "./info.js";
+import { get, type Info, isObject, isTrace } from "./info.js";
 
 /** Bounds on the search, for meta that is huge or makes itself up as it is read. */
 const DEEPEST = 32;
@@ -21,7 +21,7 @@ interface Search {
 
 /** The test that every line pays for, so it copies nothing. */
 export function holdsError(value: unknown, depth = 0, search: Search = { left: MOST_VALUES }): boolean {
-  if (!isObject(value)) return false;
+  if (!isObject(value)) return isTrace(value);
   if (isError(value)) return true;
   if (depth > DEEPEST || search.left <= 0) return false;
   if (depth > SHALLOW) {
@@ -38,7 +38,7 @@ export function holdsError(value: unknown, depth = 0, search: Search = { left: M
     } else {
       for (const key in value) {
         const held = value[key];
-        if (search.left-- > 0 && isObject(held) && holdsError(held, depth + 1, search)) return true;
+        if (search.left-- > 0 && (isObject(held) ? holdsError(held, depth + 1, search) : isTrace(held))) return true;
       }
     }
     return false;
@@ -54,7 +54,7 @@ export function errorReplacer(replace: (error: unknown) => unknown): (value: unk
   let left = MOST_VALUES;
 
   const visit = (value: unknown, depth: number): unknown => {
-    if (!isObject(value)) return value;
+    if (!isObject(value)) return isTrace(value) ? replace(value) : value;
     if (results.has(value)) return results.get(value);
     const result = isError(value) ? replace(value) : depth > DEEPEST || left <= 0 ? value : within(value, depth);
     results.set(value, result);

@@ -1,7 +1,7 @@
 // Undoes what winston did to a call whose subject is an error: finds the error, the caller's text and the caller's meta.
 
 import { isError, report } from "errchain";
-import { get, type Info, isObject, LEVEL, SPLAT, STEERING_KEYS, without } from "./info.js";
+import { get, type Info, isObject, isTrace, LEVEL, MESSAGE, SPAN_KEYS, SPLAT, STEERING_KEYS, without } from "./info.js";
 
 export interface Subject {
   error: unknown;
@@ -11,17 +11,37 @@ export interface Subject {
   meta: Info;
   /** Keys that may be either. They are masked as fields, but kept whatever the `fields` option says. */
   mixed?: Info;
+  /** Whether the error stood first among the extra arguments, where later formats look for it. */
+  isExtra?: boolean;
 }
 
-const levelOf = (info: Info): Info => ({ level: info.level, [LEVEL]: info[LEVEL] });
+/** What belongs to this call where `info` is the error or a copy of it: winston writes its level first, and others follow. */
+function callMeta(info: Info): Info {
+  const meta: Info = { level: info.level, [LEVEL]: info[LEVEL] };
+  const symbols = Object.getOwnPropertySymbols(info);
+  for (const symbol of symbols.slice(symbols.indexOf(LEVEL) + 1)) {
+    if (symbol !== MESSAGE && symbol !== SPLAT && symbol !== report) meta[symbol] = info[symbol];
+  }
+  if (info.trace_flags !== undefined) for (const key of SPAN_KEYS) meta[key] = info[key];
+  return meta;
+}
+
+const CLASS_NAME = /(?:Error|Exception)$/;
 
 /** `error(e)`: winston writes `level` onto the error, and then `defaultMeta`. */
 function itself(info: Info): Subject | undefined {
   if (!isError(info)) return undefined;
   const keys = Object.keys(info);
   const later = keys.indexOf("level") + 1;
-  const mixed = later > 0 && later < keys.length ? without(info, keys.slice(0, later)) : undefined;
-  return { error: info, meta: levelOf(info), mixed };
+  if (later === 0 || later === keys.length) return { error: info, meta: callMeta(info) };
+  const mixed = without(info, [...keys.slice(0, later), ...Object.getOwnPropertySymbols(info)]);
+  // A logger's name is not the error's.
+  const unnamed = {
+    get: (error: object, key: PropertyKey) =>
+      Reflect.get(key === "name" ? Object.getPrototypeOf(error) : error, key, error),
+  };
+  const isRenamed = "name" in mixed && !CLASS_NAME.test(String(mixed.name));
+  return { error: isRenamed ? new Proxy(info, unnamed) : info, meta: callMeta(info), mixed };
 }
 
 /** `error(e, meta)`, `log({ level, message: e })`, and an error with an empty message. */
@@ -34,19 +54,22 @@ function afterText(info: Info): Subject | undefined {
   const error = (info[SPLAT] as unknown[] | undefined)?.[0];
   if (!isError(error)) return undefined;
   const [message, stack] = [get(error, "message"), get(error, "stack")];
-  const appended = message ? ` ${message}` : "";
+  const appended = message ? ` ${String(message)}` : "";
   const text = String(info.message);
   // With a % token in the text winston spreads nothing.
   if (stack ? info.stack !== stack : !text.endsWith(appended)) return undefined;
-  const spread = [...Reflect.ownKeys(error as object), "message", "stack", "cause"];
-  const meta = { ...without(info, spread), ...levelOf(info), [SPLAT]: (info[SPLAT] as unknown[]).slice(1) };
-  return { error, text: appended ? text.slice(0, -appended.length) : info.message, meta };
+  const spread = [...Object.keys(error), ...Object.getOwnPropertySymbols(error), "message", "stack"];
+  if (get(error, "cause")) spread.push("cause");
+  const meta = { ...without(info, spread), ...callMeta(info), [SPLAT]: (info[SPLAT] as unknown[]).slice(1) };
+  return { error, text: appended ? text.slice(0, -appended.length) : info.message, meta, isExtra: true };
 }
 
 /** `handleExceptions` and `handleRejections`: `message`, `stack` and `trace` each repeat the error. */
 function uncaught(info: Info): Subject | undefined {
   if ((info.exception !== true && info.rejection !== true) || !("error" in info && "trace" in info)) return undefined;
-  const text = info.exception ? "uncaughtException" : "unhandledRejection";
+  // Up to winston 3.11 a rejection is marked as an exception, and only its message tells.
+  const isRejection = info.rejection || String(info.message).startsWith("unhandledRejection");
+  const text = isRejection ? "unhandledRejection" : "uncaughtException";
   return { error: info.error, text, meta: without(info, ["error", "message", "stack", "trace"]) };
 }
 
@@ -54,19 +77,28 @@ function uncaught(info: Info): Subject | undefined {
 function asStack(info: Info): Subject | undefined {
   const { stack } = info;
   if (!Array.isArray(stack) || stack.length !== 1 || !isError(stack[0])) return undefined;
+  if (isError(info.error) && get(info.error, "message") === info.message) return undefined;
   return { error: stack[0], text: info.message, meta: without(info, ["message", "stack"]) };
 }
 
 /** `child.error(e)`: a plain clone, with the child's meta and the error's fields mixed, and the class gone. */
 function cloned(info: Info): Subject | undefined {
   const { stack, message } = info;
-  if (typeof stack !== "string" || typeof message !== "string" || !("cause" in info) || SPLAT in info) return undefined;
-  const name = /^[\w$]+(?=:| \[|$)/m.exec(stack.slice(0, 128))?.[0] ?? "Error";
+  if (typeof stack !== "string" || typeof message !== "string" || SPLAT in info) return undefined;
+  const header = /^[\w$]+(?=:| \[|$)/m.exec(stack.slice(0, 128))?.[0];
+  if (!isTrace(stack) && !(header && stack.endsWith(`: ${message}`))) return undefined;
+  // winston adds the stack to the clone after the level; in a line that the caller wrote out, the level comes last.
+  const keys = Object.keys(info);
+  const isAdded = keys.indexOf("level") < keys.indexOf("stack") && keys.indexOf("stack") < keys.indexOf("message");
+  if (!isAdded && !("cause" in info) && !stack.includes(`: ${message}\n`)) return undefined;
+
+  // The key may as well hold the child's name.
+  const name = typeof info.name === "string" && CLASS_NAME.test(info.name) ? info.name : (header ?? "Error");
   const error = without(info, STEERING_KEYS);
   Object.defineProperty(error, "constructor", { value: undefined });
-  if (typeof error.name !== "string") Object.defineProperty(error, "name", { value: name, enumerable: false });
-  const mixed = without(info, ["message", "stack", "cause", report]);
-  return { error, meta: levelOf(info), mixed };
+  Object.defineProperty(error, "name", { value: name, enumerable: name === info.name });
+  const mixed = without(info, ["message", "stack", "cause", ...STEERING_KEYS, ...Object.getOwnPropertySymbols(info)]);
+  return { error, meta: callMeta(info), mixed };
 }
 
 export function subjectOf(info: Info): Subject | undefined {
@@ -76,8 +108,9 @@ export function subjectOf(info: Info): Subject | undefined {
 
   // Further meta is merged now, since a later splat() would put it over the error's text, or format it into the line.
   const isMeta = (extra: unknown): extra is Info => isObject(extra) && !isError(extra) && !Array.isArray(extra);
+  const own = subject.meta.trace_flags === undefined ? [] : SPAN_KEYS;
   for (const extra of extras.filter(isMeta))
-    Object.assign(subject.meta, without(extra, ["level", LEVEL, SPLAT, "message", "stack"]));
+    Object.assign(subject.meta, without(extra, ["level", LEVEL, SPLAT, "message", "stack", ...own]));
   subject.meta[SPLAT] = extras.filter((extra) => !isMeta(extra));
   return subject;
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { format } from "winston";
 import * as adapter from "../src/index.js";
 import { errchain } from "../src/index.js";
-import { errorWith, failure, LINE, LoadError, logged, RECORD, written } from "./capture.js";
+import { errorWith, failure, LINE, LoadError, logged, RECORD, STACK, written } from "./capture.js";
 
 const after = (text) => ({ ...RECORD, message: `${text}: ${LINE}` });
 
@@ -154,6 +154,8 @@ test("a line with no error is left exactly as it was", () => {
   const calls = (log) => {
     log.info("token=kept");
     log.info("t", { password: "kept", at: new Date(0), stack: "text", cause: "data" });
+    log.info({ message: "deployed", stack: "prod-eu", cause: "manual" });
+    log.info("two\n  at noon token=kept");
     log.info("t", { message: "more" });
     log.info({ a: 1 });
     log.child({ id: 1 }).info("%s", "x");
@@ -173,4 +175,105 @@ test("takes core's options, and rejects a wrong one when it is made", () => {
     '{"causes":[{"message":"bad token=s3cr3t","type":"Error"}],"level":"error","message":"t: load: bad token=s3cr3t","type":"Error"}',
   );
   expect(() => errchain({ stack: "no" })).toThrow(/^errchain: option "stack" must be/);
+});
+
+test("a risen field neither steers the logger nor beats the caller's meta", () => {
+  const root = errorWith("root", "g", { level: "silly", exception: true, service: "db", user: "root's", hint: "h" });
+  const calls = [
+    (log, e) => log.error(e, { user: 1 }),
+    (log, e) => log.error("t", e, { user: 1 }),
+    (log, e) => log.child({ user: 1 }).error(e),
+    (log, e) => log.child({ user: 1 }).error("t", e),
+  ];
+  for (const call of calls) {
+    const line = logged((log) => call(log, errorWith("top", "f", { cause: root })), {
+      defaultMeta: { service: "api" },
+    });
+    expect([line.level, line.exception, line.service, line.user, line.hint]).toEqual([
+      "error",
+      undefined,
+      "api",
+      1,
+      "h",
+    ]);
+  }
+});
+
+test("a logger's name and type are not the error's", () => {
+  const meta = { name: "billing", type: "audit" };
+  for (const call of [(log, e) => log.error(e), (log, e) => log.error("", e)]) {
+    expect(logged((log) => call(log, failure()), { defaultMeta: meta })).toEqual({
+      level: "error",
+      ...RECORD,
+      ...meta,
+    });
+  }
+  expect(logged((log) => log.child({ name: "billing" }).error(failure()))).toEqual({
+    level: "error",
+    ...RECORD,
+    name: "billing",
+  });
+});
+
+test("a stack trace as text is masked wherever it stands, and the message beside it", () => {
+  const { message, stack } = errorWith("bad token=s3cr3t", "f");
+  const calls = [
+    (log) => log.error(stack),
+    (log) => log.error(message, { stack }),
+    (log) => log.error({ message: `failed: ${message}`, stack, password: "own" }),
+    (log) => log.error(message, { context: "App", stack: [stack] }),
+    (log) => log.error(message, { job: { traces: [stack] } }),
+  ];
+  for (const call of calls) {
+    expect(written(call)).toBe(written(call, { format: format.json() }).replaceAll("s3cr3t", "[Redacted]"));
+  }
+});
+
+test("what stands in an error's place is an Error of its class's name", () => {
+  const seen = [];
+  const spy = format((info) => {
+    seen.push(info);
+    return info;
+  });
+  const options = { format: format.combine(errchain(), spy(), format.json()) };
+  const error = () => errorWith("bad token=s3cr3t", "f", {}, LoadError);
+  written((log) => log.error(error()).error("t", error()).error("t", { err: error() }), options);
+  for (const standIn of [seen[0], seen[1][Symbol.for("splat")][0], seen[2].err]) {
+    expect([standIn instanceof Error, standIn.constructor.name, standIn.name, standIn.message]).toEqual([
+      true,
+      "LoadError",
+      "LoadError",
+      "bad token=[Redacted]",
+    ]);
+  }
+});
+
+describe.each([
+  ["ecs", (line) => line.error, { type: "Error", message: LINE, stack_trace: STACK }],
+  ["datadog", (line) => line.error, { kind: "Error", message: LINE, stack: STACK }],
+  [
+    "google",
+    (line) => line,
+    { stack_trace: `Error: ${LINE}\n    at load (app.js:1:1)\ncaused by: Error\n    at dial (app.js:1:1)` },
+  ],
+])("backend %s", (backend, partOf, expected) => {
+  test.each(CALLS)("%s", (_name, call, { message, user }) => {
+    for (const later of [[], [format.splat()]]) {
+      const options = {
+        format: format.combine(errchain({ backend }), ...later, format.json()),
+        defaultMeta: { service: "api" },
+      };
+      const json = written((log) => call(log, failure()), options);
+      const line = JSON.parse(json);
+      expect(partOf(line)).toMatchObject(expected);
+      expect([line.user, line.service, json.match(/at dial/g).length, json.includes("s3cr3t")]).toEqual([
+        user,
+        "api",
+        1,
+        false,
+      ]);
+      expect(json).toContain('"id":7');
+      if (typeof message === "string" && later.length === 0) expect(line.message).toBe(message);
+    }
+  });
 });

@@ -71,6 +71,7 @@ describe("formats after it", () => {
     [["try %d: bad token=s3cr3t", 2], "try 2: bad token=[Redacted]"],
     [["failed: %s", "bad token=s3cr3t"], "failed: bad token=[Redacted]"],
     [["token=%s, try %d", "expired", 2], "token=expired, try 2"],
+    [["token=%s_v2 user=%s", "s3cr3t", "ann"], "token=[Redacted] user=ann"],
   ])("splat gets %j masked beside an error, with its placeholders", (args, expected) => {
     expect(through([format.splat(), printed], (log) => log.error(...args, failure()))).toBe(`error ${expected}`);
   });
