@@ -192,7 +192,7 @@ importers:
         specifier: ^8.21.0 || ^9.0.0 || ^10.0.0
         version: 10.4.0
       winston:
-        specifier: ^3.19.0
+        specifier: ^3.8.0
         version: 3.19.0
     devDependencies:
       '@biomejs/biome':
@@ -425,9 +425,15 @@ importers:
       '@opentelemetry/api':
         specifier: ~1.9.1
         version: 1.9.1
+      '@opentelemetry/api-logs':
+        specifier: 0.223.2
+        version: 0.223.2
       '@opentelemetry/context-async-hooks':
         specifier: ^2.12.1
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      '@opentelemetry/sdk-logs':
+        specifier: 0.223.2
+        version: 0.223.2(@opentelemetry/api@1.9.1)
       '@opentelemetry/sdk-trace-base':
         specifier: ^2.12.2
         version: 2.12.2(@opentelemetry/api@1.9.1)

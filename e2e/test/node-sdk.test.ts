@@ -4,41 +4,76 @@ import { expect, test } from "vitest";
 import { node } from "./child.js";
 import { count, serve } from "./servers.js";
 
-test("an express handler's error reaches an OTLP receiver whole, once", async () => {
-  const spans = [];
+/** Runs the Express service against a receiver of ours, and gives what arrived. */
+async function exported(optIn) {
+  const [spans, records, bodies] = [[], [], []];
   const receiver = createServer(async (request, response) => {
-    const { resourceSpans } = await json(request);
-    spans.push(...resourceSpans.flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans)));
+    const body = await json(request);
+    bodies.push(body);
+    spans.push(...(body.resourceSpans ?? []).flatMap(({ scopeSpans }) => scopeSpans.flatMap((scope) => scope.spans)));
+    records.push(
+      ...(body.resourceLogs ?? []).flatMap(({ scopeLogs }) => scopeLogs.flatMap((scope) => scope.logRecords)),
+    );
     response.end("{}");
   });
   await node(["test/apps/express.cjs"], {
     OTEL_TRACES_EXPORTER: "otlp",
+    OTEL_LOGS_EXPORTER: "otlp",
     OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
     OTEL_EXPORTER_OTLP_ENDPOINT: `http://${await serve(receiver)}`,
+    OTEL_SEMCONV_EXCEPTION_SIGNAL_OPT_IN: optIn,
   });
+  return { spans, records, all: JSON.stringify(bodies) };
+}
 
-  const events = spans.flatMap((span) => span.events);
-  expect([spans.length > 1, events.length]).toEqual([true, 1]);
-  const attributes = Object.fromEntries(events[0].attributes.map(({ key, value }) => [key, value.stringValue]));
-  expect(attributes["exception.message"]).toBe("load user: query failed: connect ECONNREFUSED 127.0.0.1:5432");
-  expect(attributes["errchain.kind"]).toBe("connect.refused");
+const LINE = "load user token=[Redacted]: query failed: connect ECONNREFUSED 127.0.0.1:5432";
+
+function expectWhole(exception) {
+  const attributes = Object.fromEntries(exception.attributes.map(({ key, value }) => [key, value.stringValue]));
+  expect([attributes["exception.message"], attributes["errchain.kind"]]).toEqual([LINE, "connect.refused"]);
   expect(attributes["exception.stacktrace"].match(/^\S.*/gm)).toEqual([
-    "Error: load user",
+    "Error: load user token=[Redacted]",
     "caused by: Error: query failed",
     "caused by: Error: connect ECONNREFUSED 127.0.0.1:5432",
   ]);
-});
+}
 
-test("the log instrumentations put the chain in exception.*, whole and once, with its type", async () => {
-  const { stdout } = await node(["test/apps/logs.cjs"]);
-  const records = Object.entries(JSON.parse(stdout));
-  expect([records.length, count(stdout, "s3cr3t")]).toEqual([9, 0]);
-  for (const [call, attributes] of records) {
-    expect
-      .soft([attributes["exception.type"], attributes["exception.message"]], call)
-      .toEqual(["LoadError", "load: query: bad token=[Redacted]"]);
-    expect
-      .soft(attributes["exception.stacktrace"].match(/^\S.*/gm), call)
-      .toEqual(["LoadError: load", "caused by: TypeError: query", "caused by: Error: bad token=[Redacted]"]);
-  }
+test.each([
+  ["", ["request handler", "query", "request handler"], []],
+  ["logs", [], ["request handler", "query"]],
+  ["logs/dup", ["request handler", "query", "request handler"], ["request handler", "query"]],
+])(
+  "with the opt-in %j each failure reaches an OTLP receiver whole, masked and tied to its span",
+  async (optIn, withEvent, withRecord) => {
+    const { spans, records, all } = await exported(optIn);
+    const nameOf = ({ traceId, spanId }) =>
+      spans.find((span) => span.traceId === traceId && span.spanId === spanId).name;
+    expect(spans.flatMap((span) => span.events.map(() => span.name)).sort()).toEqual(withEvent.toSorted());
+    expect(records.map(nameOf)).toEqual([...withRecord, "emits"]);
+    for (const exception of [...spans.flatMap((span) => span.events), ...records]) expectWhole(exception);
+    const handler = spans.find((span) => span.name === "request handler");
+    expect([handler.status.message, count(all, "s3cr3t")]).toEqual(["load user token=[Redacted]: query failed", 0]);
+  },
+);
+
+test.each(["alone", "hooked"])(
+  "the log instrumentations, %s, put the chain in exception.*, with its type",
+  async (mode) => {
+    const { stdout } = await node(["test/apps/logs.cjs", mode]);
+    const records = Object.entries(JSON.parse(stdout));
+    expect([records.length, count(stdout, "s3cr3t")]).toEqual([10, 0]);
+    for (const [call, attributes] of records) {
+      expect
+        .soft([attributes["exception.type"], attributes["exception.message"]], call)
+        .toEqual(["LoadError", "load: query: bad token=[Redacted]"]);
+      expect
+        .soft(attributes["exception.stacktrace"].match(/^\S.*/gm), call)
+        .toEqual(["LoadError: load", "caused by: TypeError: query", "caused by: Error: bad token=[Redacted]"]);
+    }
+  },
+);
+
+test("behind a slow transport, each of winston's records and lines has the span of its own call", async () => {
+  const { spans, records, lines } = JSON.parse((await node(["test/apps/winston-spans.cjs"])).stdout);
+  expect([spans.length, records, lines]).toEqual([80, spans, spans]);
 });

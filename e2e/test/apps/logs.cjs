@@ -20,6 +20,7 @@ const sdk = new NodeSDK({
   instrumentations: [new PinoInstrumentation(), new WinstonInstrumentation()],
 });
 sdk.start();
+if (process.argv[2] === "hooked") require("otel-errchain").instrument();
 
 const stream = new Writable({ write: (_line, _encoding, done) => done() });
 const pino = require("pino")(require("pino-errchain").errchain(), stream);
@@ -38,6 +39,7 @@ const CALLS = {
   "winston error(e)": (error) => winston.error(error),
   "winston error(e, meta)": (error) => winston.error(error, { id: 1 }),
   "winston error(e.message, e)": (error) => winston.error(error.message, error),
+  "winston error(e.message, e, text)": (error) => winston.error(error.message, error, "invoice-17"),
   "winston error(text, { err })": (err) => winston.error("t", { err }),
   "winston error(text, meta, e)": (error) => winston.error("t", { id: 1 }, error),
   "winston child.error(e.message, e)": (error) => winston.child({}).error(error.message, error),

@@ -1,77 +1,93 @@
 import type { Attributes } from "@opentelemetry/api";
-import { createReporter, type Link, type Options, type Reporter, serialize } from "errchain";
+import type { ErrorRecord, Link } from "errchain";
+import { type ExceptionOptions, reporterFor } from "./options.js";
 
-/** Core's options, and one more. */
-export interface ExceptionOptions extends Options {
-  /** The most UTF-8 bytes that the stack may take. It gives up frames before any header. */
-  maxStackBytes?: number;
+/** An SDK's limits on the attributes of one event or log record. */
+export interface AttributeLimits {
+  length: number;
+  count: number;
 }
 
-const isSize = (value: unknown): value is number =>
-  typeof value === "number" && value >= 1 && Math.floor(value) === value;
+export const DEFAULT_LIMITS: AttributeLimits = { length: Infinity, count: 128 };
+export const NO_OPTIONS: ExceptionOptions = {};
 
-/** For set-up time: throws a `TypeError` that names a wrong option. */
-export function checkOptions(options: ExceptionOptions): void {
-  if (typeof options !== "object" || options === null) throw new TypeError("errchain: options must be an object");
-  const { maxStackBytes, ...core } = options;
-  if (maxStackBytes !== undefined && !isSize(maxStackBytes)) {
-    throw new TypeError('errchain: option "maxStackBytes" must be a whole number, at least 1');
-  }
-  createReporter(core);
-}
+/** The keys of a record that are not the error's fields. */
+const CHAIN_KEYS = [
+  "type",
+  "message",
+  "stack",
+  "causes",
+  "causeKind",
+  "aggregateErrors",
+  "omittedCauses",
+  "omittedErrors",
+];
 
 /**
  * The `exception.*` attributes of a whole chain, for a span event or a log record.
  *
  * @example
- * logger.emit({ body: "sync failed", attributes: exceptionAttributes(error) });
+ * span.addEvent("retry", exceptionAttributes(error));
  */
 export function exceptionAttributes(error: unknown, options?: ExceptionOptions): Attributes {
-  return attributesWithin(Infinity, error, options);
+  return attributesWithin(DEFAULT_LIMITS, error, options ? { ...options } : NO_OPTIONS);
 }
 
-/** `limit` is the SDK's on any attribute's length. It would keep the head, so texts are made to fit beforehand. */
-export function attributesWithin(limit: number, error: unknown, options: ExceptionOptions | undefined): Attributes {
-  const core = fitting(limit, options ?? {});
-  const told = lenientReporter({ ...core, fields: false, causeFields: undefined }).read(error);
+/** The caller's `own` attributes win, and the error's fields take only what room is left. */
+export function attributesWithin(
+  limits: AttributeLimits,
+  error: unknown,
+  options: ExceptionOptions,
+  own?: Attributes,
+): Attributes {
+  const told = reporterFor(options, limits.length).read(error);
   const causes = flatten(told.links, []);
   const top = causes.shift() as Link;
-  const { message, stack, causeKind } = told.record;
+  const { record } = told;
 
   const attributes: Attributes = {
     "exception.type": typeof top.code === "string" ? top.code : nameOf(top),
-    "exception.message": message || (top.type === "Object" && fieldsAsText(error, core)) || told.line,
+    "exception.message": record.message || (top.type === "Object" && fieldsAsText(error, options, limits)) || told.line,
   };
-  if (stack) attributes["exception.stacktrace"] = stack;
+  if (record.stack) attributes["exception.stacktrace"] = record.stack;
+  if (top.code !== undefined) attributes["errchain.code"] = String(top.code);
   if (causes.length > 0) {
     attributes["errchain.cause.types"] = causes.map(nameOf);
     attributes["errchain.cause.messages"] = causes.map((link) => link.message);
   }
-  if (causeKind !== undefined) attributes["errchain.kind"] = causeKind;
+  if (causes.some((link) => link.code !== undefined)) {
+    attributes["errchain.cause.codes"] = causes.map((link) => String(link.code ?? ""));
+  }
+  if (typeof record.causeKind === "string") attributes["errchain.kind"] = record.causeKind;
+  if (options.fingerprint === true) attributes["errchain.fingerprint"] = String(record.fingerprint);
+  if (own) Object.assign(attributes, own);
+  if (options.fieldAttributes === true) addFields(attributes, fieldsOf(record, options), limits.count);
   return attributes;
 }
 
-/** While an error is being recorded, a wrong option falls back to its default. */
-function lenientReporter(options: Options): Reporter {
-  try {
-    return createReporter(options);
-  } catch (problem) {
-    const [key = "", part] = /"([^"]+)"/.exec(String(problem))?.[1]?.split(".") ?? [];
-    const rest = part && { ...Reflect.get(options, key), [part]: undefined };
-    return lenientReporter({ ...options, [key]: rest });
+const fieldsOf = (record: ErrorRecord, { fingerprint }: ExceptionOptions): [string, unknown][] =>
+  Object.entries(record).filter(([key]) => !CHAIN_KEYS.includes(key) && !(fingerprint && key === "fingerprint"));
+
+/** Level by level, so that it is the deepest that a limit leaves out. */
+function addFields(attributes: Attributes, pending: [path: string, value: unknown][], most: number): void {
+  let room = most - Object.keys(attributes).length;
+  for (const [path, value] of pending) {
+    if (room <= 0) return;
+    if (typeof value !== "object") {
+      attributes[`errchain.field.${path}`] ??= value as string | number | boolean;
+      room--;
+    } else if (value) {
+      // A held error's stack is in the exception's.
+      for (const [key, held] of Object.entries(value)) if (key !== "stack") pending.push([`${path}.${key}`, held]);
+    }
   }
 }
 
-function fitting(limit: number, { maxStackBytes, limits, ...rest }: ExceptionOptions): Options {
-  const text = limits?.text ?? 8192;
-  const stack = isSize(maxStackBytes) ? maxStackBytes : (limits?.stack ?? text);
-  return { ...rest, limits: { ...limits, text: Math.min(text, limit), stack: Math.min(stack, limit) } };
-}
-
 /** A thrown object with no message, such as `{ status: 500 }`, has only its fields to tell. */
-function fieldsAsText(error: unknown, options: Options): string {
-  const { type: _type, message: _message, stack: _stack, causeKind: _kind, ...fields } = serialize(error, options);
-  return Object.keys(fields).length > 0 ? lenientReporter(options).mask(JSON.stringify(fields)) : "";
+function fieldsAsText(error: unknown, options: ExceptionOptions, { length }: AttributeLimits): string {
+  const reporter = reporterFor({ ...options, fieldAttributes: true }, length);
+  const fields = fieldsOf(reporter.read(error).record, options);
+  return fields.length > 0 ? reporter.mask(JSON.stringify(Object.fromEntries(fields))) : "";
 }
 
 const nameOf = (link: Link): string => link.name ?? link.type;

@@ -1,11 +1,13 @@
 import { diag, type Span, type TracerProvider, trace } from "@opentelemetry/api";
-import type { ExceptionOptions } from "./attributes.js";
-import { type Method, patch } from "./patch.js";
+import { hookLoggers } from "./emit.js";
+import { loggerProviderOf } from "./log-provider.js";
+import { resolveOptions, type SignalOptions } from "./options.js";
+import { type Method, patch, patchEach } from "./patch.js";
 import { ErrchainSpanProcessor } from "./processor.js";
 import { recordingThrows } from "./throws.js";
 
 /** What {@link instrument} takes. */
-export interface InstrumentOptions extends ExceptionOptions {
+export interface InstrumentOptions extends SignalOptions {
   /** The SDK's tracer provider. Default: the global one. */
   provider?: TracerProvider;
   /** Also record a throw that escapes a `startActiveSpan` callback. Default `false`. */
@@ -21,8 +23,9 @@ interface SdkProvider extends TracerProvider {
 }
 
 /**
- * Makes every `recordException` record the whole chain, on an SDK that has started. Its exporters are untouched, and
- * tracers made earlier are covered. Where it can't hook the SDK, it warns through `diag` and changes nothing.
+ * Makes every `recordException` and `logger.emit({ exception })` record the whole chain, on an SDK that has started.
+ * Its exporters are untouched, and tracers and loggers made earlier are covered.
+ * Where it can't hook the SDK, it warns through `diag` and changes nothing.
  *
  * @returns A function that undoes it.
  * @throws A `TypeError` that names a wrong option.
@@ -34,44 +37,42 @@ export function instrument(options: InstrumentOptions = {}): () => void {
   const { provider: given = trace.getTracerProvider(), throws = false, ...rest } = options;
   if (typeof throws !== "boolean") throw new TypeError('errchain: option "throws" must be a boolean');
   if (typeof given !== "object" || given === null) throw new TypeError('errchain: option "provider" must be an object');
-  const processor = new ErrchainSpanProcessor(rest);
+  const resolved = resolveOptions(rest);
 
   const provider: SdkProvider = (given as SdkProvider).getDelegate?.() ?? given;
-  const tracers = provider._tracers;
-  if (!(tracers instanceof Map) || !Object.isExtensible(provider)) {
+  const hooks = [hookTracers(provider, resolved, throws), hookLoggers(loggerProviderOf(resolved), resolved)];
+  if (!hooks[0]) {
+    const outcome = hooks[1] ? "hooked only the loggers" : "changed nothing";
     diag.warn(
-      "errchain: instrument() found no tracer provider that it can hook, and changed nothing. Call it after the SDK has started.",
+      `errchain: instrument() found no tracer provider that it can hook, and ${outcome}. Call it after the SDK has started.`,
     );
-    return () => {};
   }
+  return () => {
+    for (const undos of hooks) for (const undo of undos?.splice(0).reverse() ?? []) undo();
+  };
+}
 
-  const undos: (() => void)[] = [];
-  const hooked = new WeakSet<object>();
+function hookTracers(provider: SdkProvider, options: SignalOptions, throws: boolean): (() => void)[] | undefined {
+  const tracers = provider._tracers;
+  if (!(tracers instanceof Map) || !Object.isExtensible(provider)) return undefined;
+  const processor = new ErrchainSpanProcessor(options);
+  // A log record needs no span that is sampled.
+  const isDue = (span: Span): boolean => options.signal !== "events" || span.isRecording();
   const held = new Set<() => void>();
   const releaseAll = (): void => {
     for (const release of held) release();
   };
 
-  const hook = (tracer: object): object => {
-    if (hooked.has(tracer)) return tracer;
-    hooked.add(tracer);
-    undos.push(patch(tracer, "startSpan", startSpan));
-    if (throws) undos.push(patch(tracer, "startActiveSpan", startActiveSpan));
-    return tracer;
-  };
   function startSpan(start: Method, ...args: unknown[]): Span {
     const span = start(...args) as Span;
-    if (span.isRecording()) processor.onStart(span);
+    if (isDue(span)) processor.onStart(span);
     return span;
   }
   function startActiveSpan(start: Method, ...args: unknown[]): unknown {
-    const watched = (fn: unknown): unknown =>
-      typeof fn === "function" ? (span: Span) => recordingThrows(span, fn as Method, held) : fn;
-    return start(...args.map(watched));
+    const watched = (fn: Method) => (span: Span) => (isDue(span) ? recordingThrows(span, fn, held) : fn(span));
+    return start(...args.map((each) => (typeof each === "function" ? watched(each as Method) : each)));
   }
-
-  for (const tracer of tracers.values()) hook(tracer);
-  undos.push(patch(provider, "getTracer", (getTracer, ...args) => hook(getTracer(...args) as object)));
+  const undos = patchEach(provider, "getTracer", tracers.values(), { startSpan, ...(throws && { startActiveSpan }) });
 
   const processors = provider._registeredSpanProcessors ?? provider._activeSpanProcessor?._spanProcessors ?? [];
   for (const flusher of throws ? [provider, ...processors] : []) {
@@ -84,9 +85,6 @@ export function instrument(options: InstrumentOptions = {}): () => void {
       );
     }
   }
-
-  return () => {
-    releaseAll();
-    for (const undo of undos.splice(0).reverse()) undo();
-  };
+  undos.push(releaseAll);
+  return undos;
 }

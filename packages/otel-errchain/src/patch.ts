@@ -21,3 +21,25 @@ export function patch(
     else Reflect.deleteProperty(target, key);
   };
 }
+
+type Wrapper = Parameters<typeof patch>[2];
+
+/** Wraps methods of all that a provider has made, and of all that `getter` gives later. The list of undos goes on growing. */
+export function patchEach(
+  provider: object,
+  getter: string,
+  made: Iterable<object>,
+  wrappers: Record<string, Wrapper>,
+): (() => void)[] {
+  const undos: (() => void)[] = [];
+  const hooked = new WeakSet<object>();
+  const hook = (target: object): object => {
+    if (hooked.has(target)) return target;
+    hooked.add(target);
+    for (const [key, wrapper] of Object.entries(wrappers)) undos.push(patch(target, key, wrapper));
+    return target;
+  };
+  for (const target of made) hook(target);
+  undos.push(patch(provider, getter, (get, ...args) => hook(get(...args) as object)));
+  return undos;
+}

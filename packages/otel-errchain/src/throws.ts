@@ -10,7 +10,6 @@ const WRITERS = ["setAttribute", "setAttributes", "addEvent", "addLink", "addLin
 
 /** Runs a `startActiveSpan` callback and records what it throws. `held` gets a release for each end that is held. */
 export function recordingThrows<T>(span: Span, fn: (span: Span) => T, held: Set<() => void>): T {
-  if (!span.isRecording()) return fn(span);
   let endTime: TimeInput | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let disguise: (() => void)[] = [];

@@ -1,4 +1,4 @@
-import { opaque } from "errchain";
+import { fingerprint, opaque } from "errchain";
 import { expect, test } from "vitest";
 import * as adapter from "../src/index.js";
 import { ErrchainSpanProcessor, exceptionAttributes, instrument } from "../src/index.js";
@@ -26,6 +26,29 @@ test("members count as causes", () => {
     "exception.message": "all: a: b; c",
     "errchain.cause.types": ["TypeError", "string", "Error"],
     "errchain.cause.messages": ["a", "b", "c"],
+  });
+});
+
+test("codes are strings, and fields and the fingerprint come on request", () => {
+  const cause = errorWith("b", [], undefined, {
+    code: 11000,
+    response: { status: 422, ids: [7], none: null },
+    token: "t",
+  });
+  const error = errorWith("a", [], cause, { code: 23, ok: false });
+  expect(exceptionAttributes(error, { stack: false, fieldAttributes: true, fingerprint: true })).toEqual({
+    "exception.type": "Error",
+    "exception.message": "a: b",
+    "errchain.code": "23",
+    "errchain.cause.types": ["Error"],
+    "errchain.cause.messages": ["b"],
+    "errchain.cause.codes": ["11000"],
+    "errchain.fingerprint": fingerprint(error),
+    "errchain.field.code": 23,
+    "errchain.field.ok": false,
+    "errchain.field.token": "[Redacted]",
+    "errchain.field.response.status": 422,
+    "errchain.field.response.ids.0": 7,
   });
 });
 
@@ -62,8 +85,16 @@ test.each([2048, 300, 70])("in %i bytes the stack gives up frames before any hea
 test("a wrong option is rejected at set-up, and never when an error is recorded", () => {
   expect(() => new ErrchainSpanProcessor({ maxStackBytes: 0 })).toThrow(/option "maxStackBytes"/);
   expect(() => new ErrchainSpanProcessor({ mask: 1 })).toThrow(/option "mask"/);
+  expect(() => instrument({ signal: "metrics" })).toThrow(/option "signal"/);
+  expect(() => instrument({ backend: "ecs" })).toThrow(/option "backend" is unknown/);
   expect(() => instrument({ throws: "yes" })).toThrow(/option "throws"/);
-  for (const options of [null, { mask: 1, maxStackBytes: -1 }, { limits: { text: "long" } }, { limits: null }]) {
+  for (const options of [
+    null,
+    { mask: 1, maxStackBytes: -1 },
+    { limits: { text: "long" } },
+    { limits: null },
+    { "a.b": 1 },
+  ]) {
     expect(exceptionAttributes(failure(), options)).toEqual(ATTRIBUTES);
   }
 });

@@ -37,5 +37,6 @@ export const ATTRIBUTES = {
   ].join("\n"),
   "errchain.cause.types": ["Error", "Error"],
   "errchain.cause.messages": ["query", "refused token=[Redacted]"],
+  "errchain.cause.codes": ["", "ECONNREFUSED"],
   "errchain.kind": "connect.refused",
 };

@@ -3,6 +3,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { context, diag, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { counted } from "../../core/test/make.js";
 import { ErrchainSpanProcessor, instrument, recordError, withSpan } from "../src/index.js";
 import { ATTRIBUTES, errorWith, failure, LINE, tallFailure } from "./errors.js";
 
@@ -53,6 +54,33 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       });
       expect(eventsOf(span)).toEqual([["exception", { ...ATTRIBUTES, attempt: 3 }]]);
       expect([span.status, span.attributes]).toEqual([FAILED, { "error.type": "Error" }]);
+    });
+
+    test("leaves the status of a span that handled the error alone", () => {
+      const span = spanAfter(start(), (span) => recordError(span, failure(), { handled: true }));
+      expect([eventsOf(span), span.status, span.attributes]).toEqual([[["exception", ATTRIBUTES]], UNSET, {}]);
+    });
+
+    test("reads each link once", () => {
+      const { error, mostReads } = counted();
+      expect(spanAfter(start(), (span) => recordError(span, error)).status.message).toBe("top: middle: root");
+      expect(mostReads()).toBe(1);
+    });
+
+    test("a primitive's error.type is _OTHER", () => {
+      expect(spanAfter(start(), (span) => recordError(span, "user 7")).attributes).toEqual({ "error.type": "_OTHER" });
+    });
+
+    test("fields take only the room that the SDK's count limit leaves, the shallow ones first", () => {
+      const error = errorWith("m", [], undefined, { deep: { a: 1 }, first: 1, second: 2 });
+      const sdk = start({ spanLimits: { attributePerEventCountLimit: 5 } });
+      const [event] = spanAfter(sdk, (span) =>
+        recordError(span, error, { fieldAttributes: true, attributes: { own: 1 } }),
+      ).events;
+      expect([Object.keys(event.attributes).slice(2), event.droppedAttributesCount]).toEqual([
+        ["exception.stacktrace", "own", "errchain.field.first"],
+        0,
+      ]);
     });
 
     test("records any thrown value", () => {
@@ -158,6 +186,14 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       expect([span.events.length, span.status.message]).toEqual([1, "load < query < refused token=[Redacted]"]);
     });
 
+    test("masks a status, whoever sets it", () => {
+      const sdk = start({ before: [new ErrchainSpanProcessor(), new ErrchainSpanProcessor()] });
+      const span = spanAfter(sdk, (span) =>
+        span.setStatus({ ...FAILED, message: "bad token=s3cr3t" }).setAttribute("a", 1),
+      );
+      expect([span.status, span.attributes]).toEqual([{ ...FAILED, message: "bad token=[Redacted]" }, { a: 1 }]);
+    });
+
     test("takes what the SDK takes: a string, or a plain exception", () => {
       const span = spanAfter(start({ before: [new ErrchainSpanProcessor()] }), (span) => {
         span.recordException("text");
@@ -166,7 +202,7 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       });
       expect(span.events.map(({ attributes }) => attributes)).toEqual([
         { "exception.type": "string", "exception.message": "text" },
-        { "exception.type": "E_BUSY", "exception.message": "busy" },
+        { "exception.type": "E_BUSY", "exception.message": "busy", "errchain.code": "E_BUSY" },
         { "exception.type": "Busy", "exception.message": "m", "exception.stacktrace": "Busy: m\n    at f (a.js:1:1)" },
       ]);
     });
