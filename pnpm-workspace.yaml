@@ -2,3 +2,4 @@ packages:
   - packages/*
   - e2e
   - e2e-sdk3
+  - e2e-eslint

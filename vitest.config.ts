@@ -7,7 +7,7 @@ const installedIn = (folder: string, name: string): string =>
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["{packages/*,e2e}/test/**/*.test.ts"], testTimeout: 60_000 } },
+      { test: { name: "unit", include: ["{packages/*,e2e,e2e-eslint}/test/**/*.test.ts"], testTimeout: 60_000 } },
       {
         test: { name: "sdk3", include: ["e2e-sdk3/test/*.test.ts"] },
         // The adapter must see the API that SDK 3 needs, not the one that it is developed with.

@@ -1,0 +1,66 @@
+// Small questions about syntax, in JavaScript and TypeScript.
+
+import type { Scope, SourceCode } from "eslint";
+import type { Identifier, Node } from "estree";
+
+/** What changes a value's type or guards its use, and leaves it the same value. */
+const WRAPPERS = [
+  "TSAsExpression",
+  "TSNonNullExpression",
+  "TSSatisfiesExpression",
+  "TSTypeAssertion",
+  "ChainExpression",
+];
+
+export const parentOf = (node: Node): Node | undefined => (node as { parent?: Node }).parent ?? undefined;
+
+export function unwrap(node: Node): Node {
+  return WRAPPERS.includes(node.type) ? unwrap((node as { expression: Node }).expression) : node;
+}
+
+/** The node with the wrappers round it. */
+export function outermost(node: Node): Node {
+  const parent = parentOf(node);
+  return parent && WRAPPERS.includes(parent.type) ? outermost(parent) : node;
+}
+
+/** The name of an identifier, of a member's property, or of a property's key; `""` where it is computed. */
+export function nameOf(given: Node): string {
+  const node = unwrap(given);
+  if (node.type === "Identifier" || node.type === "PrivateIdentifier") return node.name;
+  if (node.type !== "MemberExpression" && node.type !== "Property") return "";
+  const key = node.type === "Property" ? node.key : node.property;
+  return key.type === "Literal" ? String(key.value) : node.computed ? "" : nameOf(key);
+}
+
+export const isFunction = ({ type }: Node): boolean => /^(?:Arrow)?Function(?:Expression|Declaration)$/.test(type);
+
+export function variableNamed(name: string, at: Node, source: SourceCode): Scope.Variable | undefined {
+  for (let scope: Scope.Scope | null = source.getScope(at); scope; scope = scope.upper) {
+    const variable = scope.set.get(name);
+    if (variable?.defs.length) return variable;
+  }
+  return undefined;
+}
+
+export const variableOf = (node: Identifier, source: SourceCode): Scope.Variable | undefined =>
+  variableNamed(node.name, node, source);
+
+/** Whether a statement never goes on to the next. */
+export function exits(node: Node | null | undefined): boolean {
+  if (node?.type === "BlockStatement") return exits(node.body.at(-1));
+  if (node?.type === "IfStatement") return exits(node.consequent) && exits(node.alternate);
+  return /^(?:Return|Throw|Break|Continue)Statement$/.test(node?.type ?? "");
+}
+
+/** The statements that a statement stands among. */
+export function siblingsOf(node: Node): Node[] {
+  const parent = parentOf(node);
+  return parent?.type === "BlockStatement" ? parent.body : parent?.type === "SwitchCase" ? parent.consequent : [];
+}
+
+export const BUILT_IN_ERROR = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error$/;
+
+export function isBuiltInError(callee: Node, source: SourceCode): boolean {
+  return callee.type === "Identifier" && BUILT_IN_ERROR.test(callee.name) && !variableOf(callee, source);
+}
