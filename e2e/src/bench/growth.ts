@@ -24,6 +24,69 @@ const SHAPES: Record<string, [make: (size: number) => Error, sizes: number[]]> =
   ],
 };
 
+/** `unit` over and over, each time with its own number in place of `#`. */
+function filled(unit: string, size: number): string {
+  let text = "";
+  for (let index = 0; text.length < size; index++) text += unit.replaceAll("#", String(index));
+  return Buffer.from(text.slice(0, size)).toString();
+}
+
+const pair = (top: string, below: string) => (size: number) =>
+  new Error(filled(top, size), { cause: new Error(filled(below, size)) });
+
+/** Texts that make the search for repeats work hardest. */
+const REPEATS: Record<string, (size: number) => Error> = {
+  "two texts of many short lines": pair("row # a\n", "row # b\n"),
+  "the same, of few words": pair("a b\nb a\n", "a a a\n"),
+  "many joiners": pair("a#: ", "b#: "),
+  "the same, all alike": (size) =>
+    new Error(`${filled("x: ", size)}y`, { cause: new Error(`z${filled("x: ", size)}`) }),
+};
+
+/** For each masking rule, its example over and over; and the same broken off at each of a few points, as near misses. */
+async function maskingTexts(): Promise<[string, (size: number) => Error][]> {
+  const source = new URL("mask/rules.js", import.meta.resolve("errchain"));
+  const { RULES } = (await import(source.href)) as { RULES: { name: string; example: string }[] };
+  return RULES.flatMap(({ name, example }) => {
+    const text = example
+      .replace("§", "a1b2c3-#")
+      .replace(/\{(\d+)\}/g, (_, length: string) => "Ab1".repeat(Number(length) / 3))
+      .replace(/\{(BEGIN|END)\}/g, `-----$1 ${["PRIVATE", "KEY"].join(" ")}-----`);
+    const lead = text.includes("a1b2") ? text.indexOf("a1b2") : text.length >> 1;
+    return [`${text} `, text.slice(0, lead), text.slice(0, lead - 1), text.slice(lead >> 1, lead)].map(
+      (unit): [string, (size: number) => Error] => [name, (size) => new Error(filled(unit, size))],
+    );
+  });
+}
+
+/** Microseconds at 800 characters, and at 8,000. */
+async function tenfold(make: (size: number) => Error): Promise<[number, number]> {
+  const times: [number[], number[]] = [[], []];
+  for (let round = 0; round < 7; round++) {
+    for (const [index, size] of [800, 8000].entries())
+      times[index]?.push(await timeOf(PINO.errchain, () => make(size), 4));
+  }
+  return [Math.min(...times[0]) / 1000, Math.min(...times[1]) / 1000];
+}
+
+export async function printTextGrowth(): Promise<void> {
+  printHeader("text", "µs at 800 characters", "at 8,000", "ratio");
+  const print = (name: string, [small, large]: [number, number]): void =>
+    printRow(name, Math.round(small), Math.round(large), (large / small).toFixed(1));
+  for (const [name, make] of Object.entries(REPEATS)) print(name, await tenfold(make));
+  const rules: [string, [number, number]][] = [];
+  for (const [name, make] of await maskingTexts()) rules.push([name, await tenfold(make)]);
+  rules.sort(([, a], [, b]) => a[1] / a[0] - b[1] / b[0]);
+  const [middle, steepest, slowest] = [
+    rules[rules.length >> 1],
+    rules.at(-1),
+    rules.toSorted(([, a], [, b]) => a[1] - b[1]).at(-1),
+  ];
+  for (const [which, row] of Object.entries({ middle, steepest, slowest })) {
+    if (row) print(`secrets and near misses, the ${which} of ${rules.length}: ${row[0]}`, row[1]);
+  }
+}
+
 function heapAfterCollecting(): number {
   globalThis.gc?.();
   return process.memoryUsage().heapUsed;

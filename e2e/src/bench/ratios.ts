@@ -3,7 +3,7 @@
 import { axios500, chain, single } from "./errors.js";
 import { printHeader, printRow } from "./table.js";
 import { median, timeOf } from "./timing.js";
-import { lastBytes, PINO, PINO_HOOKED, PINO_QUIET, SPANS, type Tools, WINSTON } from "./tools.js";
+import { lastBytes, PINO, PINO_HOOKED, PINO_QUIET, PINO_WRAPPED, SPANS, type Tools, WINSTON } from "./tools.js";
 
 const WARM_UP = 5;
 const ROUNDS = 21;
@@ -14,12 +14,15 @@ type Workload = [name: string, tools: Tools, make: () => unknown, batch: number]
 const none = (): undefined => undefined;
 
 async function workloads(): Promise<Workload[]> {
+  const failedRequest = await axios500();
+  const wrappedRequest = async (): Promise<Error> => new Error("load user", { cause: await failedRequest() });
   return [
     ["pino, one error with five fields", PINO, single, 400],
     ["pino, 3 links, embedding", PINO, () => chain(3, true), 200],
     ["pino, 3 links, plain", PINO, () => chain(3, false), 200],
     ["pino, 10 links, embedding", PINO, () => chain(10, true), 60],
-    ["pino, a real axios 500", PINO, await axios500(), 40],
+    ["pino, a real axios 500", PINO, failedRequest, 40],
+    ["pino, the same wrapped, against stock's bare", PINO_WRAPPED, wrappedRequest, 40],
     ["pino with `errchain()`, no error", PINO_QUIET, none, 5000],
     ["pino with `errchain()`, one error", PINO_HOOKED, single, 400],
     ["winston, no error", WINSTON, none, 2000],

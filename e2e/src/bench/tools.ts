@@ -74,6 +74,8 @@ export const PINO: Tools = {
   "serialize-error": pinoWith({ serializers: { err: (error: unknown) => serializeError(error) } }),
   floor: floor(),
 };
+/** Stock loses the response of a wrapped error, so it is given the error within. */
+export const PINO_WRAPPED: Tools = { stock: (error) => PINO.stock((error as Error).cause), errchain: PINO.errchain };
 export const PINO_HOOKED: Tools = { stock: pinoWith({}), errchain: pinoWith(pinoOptions()) };
 /** With no error to read, the floor is what pino itself charges for any hook. */
 export const PINO_QUIET: Tools = {
