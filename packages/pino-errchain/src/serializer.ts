@@ -17,12 +17,27 @@ export interface Serializer {
 
 type Source = Pick<Reporter, "read">;
 
+/** `raw` is on the prototype, as in pino, since making a key not enumerable costs more than copying the record. */
+class WithRaw {
+  #raw: unknown;
+
+  // pino's redaction makes copies with this prototype, which have no private field.
+  get raw(): unknown {
+    return #raw in this ? this.#raw : undefined;
+  }
+
+  set raw(error: unknown) {
+    if (#raw in this) this.#raw = error;
+  }
+}
+
 /** For `err`, where anything with a `message` is an error. */
 export function serializeErr(value: unknown, source: Source): unknown {
   if (!isErrorLike(value)) return value;
   const error = original(original(value));
-  const raw = { value: error, enumerable: false, writable: true, configurable: true };
-  return Object.defineProperty(source.read(error).record, "raw", raw);
+  const record = Object.assign(new WithRaw(), source.read(error).record);
+  record.raw = error;
+  return record;
 }
 
 /** For `error`, where APIs' answers are logged too. An error that is data already keeps its own keys, masked. */

@@ -90,7 +90,7 @@ function chainFrom(start: unknown, visit: Visit, nesting: number): Chain {
   for (let index = 0; index < chain.length; index++) {
     addMembers(chain[index] as ChainLink, steps[index < gap ? index : index + omitted] as Step, visit, nesting);
   }
-  if (nesting > 0) for (const step of steps) walker.passed.delete(step.snapshot.error);
+  if (nesting > 0) for (const step of steps) walker.passed?.delete(step.snapshot.error);
   return chain as Chain;
 }
 
@@ -136,7 +136,7 @@ function tellingName({ name, type }: Snapshot): string {
 function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number): void {
   for (const { value, key } of step.members) {
     visit.listed ??= new Set();
-    if (visit.walker.passed.has(value) || visit.listed.has(value)) continue;
+    if (visit.walker.passed?.has(value) || visit.listed.has(value)) continue;
     if (visit.walker.allowance.links <= 0 || nesting >= DEEPEST_NESTING) {
       link.omittedErrors++;
       continue;

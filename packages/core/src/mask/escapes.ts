@@ -3,7 +3,9 @@
 import type { Span } from "./spans.js";
 
 /** Of URLs, HTML and JSON; only those of ASCII, since every joiner and every key is that. */
-export const ESCAPE = /%[0-7][\da-f]|&(?:amp|quot|apos|lt|gt|#\d{2,3}|#x[\da-f]{2});|\\(?:u00[0-7][\da-f]|[/nrt])/gi;
+const ESCAPE = /%[0-7][\da-f]|&(?:amp|quot|apos|lt|gt|#\d{2,3}|#x[\da-f]{2});|\\(?:u00[0-7][\da-f]|[/nrt])/gi;
+
+export const ESCAPE_CUES = ["%", "&", "\\"];
 
 const NAMED: Record<string, string> = {
   "&amp;": "&",
@@ -24,7 +26,7 @@ function characterOf(escaped: string): string {
 }
 
 /** What `search` finds in the unescaped text, as spans of `text`. */
-export function searchUnescaped(text: string, search: (plain: string) => Span[]): Span[] {
+export function searchUnescaped(text: string, search: (plain: string) => readonly Span[]): Span[] {
   /** For each escape, its position in the plain text, and how much shorter that is from there on. */
   const positions: number[] = [];
   const shifts: number[] = [];

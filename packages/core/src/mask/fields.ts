@@ -11,6 +11,16 @@ const AMOUNT = /^(?:\d[\d.]{0,15}(?:ms|[smhk])?){1,3}$/;
 
 export const isIdName = (key: string): boolean => known.ID_NAME.test(key);
 
+/** Whether `judgeField` can find anything under this key, whatever its value and its neighbours. */
+export function isTelling(key: string, { names }: Secrets): boolean {
+  const isListed = [known.PAYLOAD_KEYS, known.BODY_KEYS, known.INPUT_KEYS].some((keys) => keys.includes(key));
+  return (
+    isListed ||
+    names.has(key) ||
+    [known.QUERY_NAME, known.VALUE_KEY, known.ALWAYS_PAYLOAD].some((name) => name.test(key))
+  );
+}
+
 /** `holder` is the key that the field's object stands under. */
 export function judgeField(
   key: string,
@@ -52,7 +62,7 @@ function isLabelled({ keys, values }: Entries, value: unknown, secrets: Secrets)
   const namesIn = (label: unknown, levels: number): unknown[] => {
     const content = levels > 0 && isObject(label) ? contentOf(label, 8, false) : undefined;
     if (content?.kind === "items") return content.values.flatMap((item) => namesIn(item, levels - 1));
-    return [content?.kind === "entries" ? content.values[content.keys.indexOf("key")] : label];
+    return [content?.kind === "entries" ? content.entries.values[content.entries.keys.indexOf("key")] : label];
   };
   const labels = keys.flatMap((key, index) => (known.LABEL_KEY.test(key) ? namesIn(values[index], 2) : []));
   return labels.some((label) => typeof label === "string" && isSecret(label, value, secrets));
@@ -62,7 +72,7 @@ function isPayload(key: string, value: unknown, siblings: Entries, holder: strin
   if (known.INPUT_KEYS.includes(key)) return isObject(value);
   const isBody = known.BODY_KEYS.includes(key);
   if (!isBody && !known.PAYLOAD_KEYS.includes(key)) return known.ALWAYS_PAYLOAD.test(key);
-  const sibling = (name: string): unknown => siblings.values[siblings.keys.indexOf(name)] ?? siblings.neighbour?.(name);
+  const sibling = (name: string): unknown => siblings.values[siblings.keys.indexOf(name)] ?? siblings.link?.field(name);
   if (isBody && known.STATUS_KEYS.some((name) => (sibling(name) ?? null) !== null)) return false;
   return holder === "command" || known.STATEMENT_KEYS.some((name) => typeof sibling(name) === "string");
 }

@@ -1,12 +1,12 @@
 import { cut, more } from "../text/size.js";
+import { isTelling } from "./fields.js";
 import { findSecrets } from "./search.js";
-import type { Secrets } from "./secrets.js";
+import type { Key, Secrets } from "./secrets.js";
 import { REDACTED, redact } from "./spans.js";
 
 /** A text this short is searched even when the call's allowance is spent. */
 const SHORT = 16_384;
-/** Too short for any key's shape. */
-const WORD = /^[\w$-]{0,19}$/;
+const WORD = /^[A-Za-z_$-]{1,48}\d{0,3}$/;
 const IDENTIFIER = /^[\w$-]{0,128}$/;
 
 /** In frames, only a script's address can hold a secret: in its query, or before its host. */
@@ -52,8 +52,18 @@ export class Masker {
   }
 
   /** A key, type or code: nearly always an identifier, which `mask.text` is not given, but it can be any text. */
+  key(name: string): Key {
+    const { secrets } = this;
+    const known = secrets?.keys.get(name);
+    if (known) return known;
+    const isIdentifier = IDENTIFIER.test(name);
+    const shown = isIdentifier ? this.text(name, String) : cut(this.text(name), 128);
+    const key = { name, shown, isTelling: secrets !== undefined && isTelling(name, secrets) };
+    // Only what reads as a programmer's word is remembered, and not an id or a secret that serves as a key.
+    return secrets && shown === name && WORD.test(name) ? secrets.keys.set(name, key) : key;
+  }
+
   name(name: string): string {
-    if (WORD.test(name) && !this.secrets?.values.size) return name;
-    return IDENTIFIER.test(name) ? this.text(name, String) : cut(this.text(name), 128);
+    return this.key(name).shown;
   }
 }

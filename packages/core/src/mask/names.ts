@@ -1,5 +1,6 @@
 // What secrets, and the things round them, are called.
 
+import type { Cue } from "../text/sieve.js";
 import { endOfMatch } from "./spans.js";
 
 /** How a secret's name ends, so `x-api-key`, `dbPassword` and `client_secret` all count. */
@@ -9,7 +10,7 @@ const SUFFIXES = /(?:[-_]?(?:s|hash|key|base|value|header|string|confirm(?:ation
 /** Too short to count as endings. */
 const WHOLE_NAMES = ["pass", "auth"];
 /** Every name holds one of these. */
-const STEMS = /pass|pwd|secret|token|credential|auth|cookie|jwt|key/;
+const CUES = ["pas", "pwd", "ecr", "tok", "tia", "uth", "oki", "jwt", "key"];
 
 /** What ends a parser's token, a page's, or a price for one. Letter case tells `costPerToken` from `developerToken`. */
 const OTHER_TOKEN =
@@ -44,8 +45,7 @@ export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()
 
 /** Finds secrets' names. */
 export class SecretNames {
-  /** Matches somewhere in every name. */
-  readonly hint: string;
+  readonly cues: Cue[];
   readonly #anywhere: RegExp;
   readonly #atEnd: RegExp;
   readonly #given: RegExp | undefined;
@@ -54,7 +54,7 @@ export class SecretNames {
     const more = given.map(escapePattern);
     const whole = `(?<![a-z\\d])(?:${[...WHOLE_NAMES, ...more].join("|")})`;
     const name = `(?:(?:${KEYS.source}|${ENDINGS.source})${SUFFIXES.source}|${whole})`;
-    this.hint = [STEMS.source, ...more].join("|");
+    this.cues = [...CUES, ...given.map((key) => key.slice(0, 3))];
     this.#anywhere = new RegExp(`${name}(?![a-z\\d])`, "gi");
     this.#atEnd = new RegExp(`${name}$`, "i");
     this.#given = more.length > 0 ? new RegExp(`(?<=${more.join("|")})`, "iy") : undefined;

@@ -1,5 +1,6 @@
 // What secrets look like in a text. Each rule takes linear time: a lead is bounded, and a value always finds its end.
 
+import { type Cue, LONG_WORD } from "../text/sieve.js";
 import { stringsOfDump } from "./dumps.js";
 import { FIELD_NAME } from "./names.js";
 import { KEY_SHAPES, PATH_SHAPES } from "./shapes.js";
@@ -9,8 +10,10 @@ export interface Rule {
   name: string;
   /** `§` stands for the secret; its test puts one there. */
   example: string;
-  /** What comes before the secret, and stays. A sticky one is tried right after a secret's name; the first that fits decides. */
+  /** What comes before the secret, and stays. After a name it is sticky, and the first that fits decides. */
   lead: RegExp;
+  /** Every text that the rule applies to holds one of these. A rule with none is tried right after a secret's name. */
+  cues?: readonly Cue[];
   /** The secret: a sticky pattern, or a function that adds spans and gives its end. With none, the lead is the secret. */
   value?: RegExp | ((text: string, start: number, spans: Span[]) => number);
   /** A short value that is no secret after all. */
@@ -44,6 +47,14 @@ const WORDS =
 const NO_PASSWORD = /^(?:\D*|[\d.:-]*|.{0,5}|E[A-Z\d_]*|\w*Error|\w+:\/\/.*|(?:sha|argon|pbkdf|base|utf|aes)-?\d+\w*)$/;
 const NO_TOKEN = /^(?:0x|(?!.*(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{12}))/i;
 const STATEMENT = /\b(?:sql|query|command|method)\\{0,7}["']?: ?\\{0,7}["'`]/;
+
+// Rules that share their cues share one of the sieve's bits.
+const AT = ["@"];
+const SCHEME = ["rer", "sic"];
+const COMMAND = ["url", "wge", "sql", "adb", "hpa", "gin", "ngo", "cli", "fie"];
+const KEY = [LONG_WORD, "eyj", "hse", "key"];
+const BOUND = ["ram", "ndi", "row", "rgs"];
+const DUMP = ["[", "{", '"', "'"];
 
 export const RULES: readonly Rule[] = [
   {
@@ -180,6 +191,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "a URL's password",
     example: "postgres://app:§@db:5432/x",
+    cues: AT,
     // Not host:8080/@scope
     lead: /:\/\/[^\s:/?#"[]{0,256}:(?!\d{0,5}[/?#"',)])/g,
     value: /(?:(?!:\/\/)[^\s"])+?(?:@[^\s/"]*)?(?=@)/y,
@@ -187,6 +199,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "a long token as a URL's user",
     example: "git fetch https://{24}§@git.example.test/app.git",
+    cues: AT,
     lead: /:\/\/(?=[\w.~%+=-]{16,512}(?::|:x-oauth-basic)?@)/g,
     value: /[^:@]+/y,
     unless: NO_TOKEN,
@@ -194,12 +207,14 @@ export const RULES: readonly Rule[] = [
   {
     name: "a URL's key or signature",
     example: "GET /v1?a=1&X-Amz-Signature=§&b=2",
+    cues: ["="],
     lead: /[?&](?:key|sig|[\w-]{0,16}signature)=(?![&;\s"'])/gi,
     value: BARE,
   },
   {
     name: "a bearer token",
     example: "sent Bearer §.",
+    cues: SCHEME,
     lead: /\bbearer {1,64}(?=[\w+/])/gi,
     value: BARE,
     unless: PROSE,
@@ -207,6 +222,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "basic credentials",
     example: "sent Basic §.",
+    cues: SCHEME,
     lead: /\bbasic {1,64}(?=[\w+/])/gi,
     value: BARE,
     unless: WORDS,
@@ -214,19 +230,22 @@ export const RULES: readonly Rule[] = [
   {
     name: "curl's user",
     example: "curl -sS -u app:§ https://api.example.test",
+    cues: COMMAND,
     lead: /(?:-[a-zA-Z]{0,4}[uU]|--(?:proxy-)?user)(?<=[\s"']-\S{1,16})(?:[ =]|["'], ?)["']?[^\s:"']{0,128}:(?!\/\/|\d{1,5}\s)/g,
     value: BARE,
-    when: /\b(?:curl|wget|https?:)/,
+    when: /\b(?:curl|wget)/,
   },
   {
     name: "a client's short flag",
     example: "mysql -u app -p§ shop",
+    cues: COMMAND,
     lead: /\b(?:(?:mysql|mariadb)\w{0,8} (?:\S{1,128} ){0,12}?-p|(?:sshpass|login|mongo\w{0,8}) (?:\S{1,128} ){0,12}?-p |redis-cli (?:\S{1,128} ){0,12}?-a )["']?(?![\s-])/g,
     value: BARE,
   },
   {
     name: "SQL's IDENTIFIED BY",
     example: "CREATE USER app IDENTIFIED BY '§'",
+    cues: COMMAND,
     lead: /\bidentified (?:with \w{1,32} )?by \\{0,7}["']/gi,
     value: QUOTED,
     when: /\b(?:user|grant|role)\b/i,
@@ -234,17 +253,20 @@ export const RULES: readonly Rule[] = [
   {
     name: "a private key's block",
     example: "cannot read {BEGIN}\n{64}\n{END} as a key",
+    cues: KEY,
     lead: /-{4,5} ?BEGIN [A-Z\d ]{0,32}PRIVATE KEY(?: BLOCK)? ?-{4,5}(?=[\s\S]{0,160}?[A-Za-z\d+/]{16})[\s\S]*?(?:END [A-Z\d ]{1,52}-{4,5}|(?=\n {4}at )|$)/g,
   },
   {
     name: "a key by its shape",
     example: "the key ghp_{36} was refused",
+    cues: KEY,
     lead: new RegExp(`\\b(?:${anyOf(KEY_SHAPES.map(([, pattern]) => pattern))})`, "g"),
     unless: WORDS,
   },
   {
     name: "a key in a known service's path",
     example: "POST https://mainnet.infura.io/v3/§ gave 401",
+    cues: [LONG_WORD, "hoo", "bot", "fur"],
     lead: new RegExp(anyOf(PATH_SHAPES.map(([, pattern]) => pattern)), "g"),
     value: /(?<=IncomingWebhook\/)[\w/-]+|[\w-]{6,}/y,
   },
@@ -252,6 +274,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "bound values after a statement",
     example: "Failed query: insert into users values ($1, $2)\nparams: §",
+    cues: BOUND,
     lead: /(?:\n|-- )(?:params|parameters|bindings|PARAMETERS): (?!\[\\{0,7}"|\{)/g,
     value: /[\s\S]*?(?=\n {4}at |$)/y,
     unless: /^\[[\d, ]*\]$/,
@@ -260,6 +283,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "the same, folded onto one line",
     example: "Failed query: select 1 where name = $1 params: §",
+    cues: BOUND,
     lead: / params: (?!\[\\{0,7}"|\{)/g,
     value: /[\s\S]*?(?=\n {4}at |$)/y,
     when: /Failed query: |[ (]\$1\b/,
@@ -268,6 +292,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "a dumped payload",
     example: '{"variables":{"input":{"name":"§","userId":"u-7","age":30}}}',
+    cues: DUMP,
     lead: /(?:"variables\\{0,7}": ?|(?:\n|-- )(?:params|parameters|bindings|PARAMETERS): |request ?body\w{0,16}\\{0,7}"?: ?)(?=[[{]|\\{0,7}")(?!\{\\{0,7}"(?:method|query|jsonrpc)\b)/gi,
     value: stringsOfDump,
     isPayload: true,
@@ -275,6 +300,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "a dumped payload beside its statement",
     example: '{"method":"eth_call","params":["§",7]}',
+    cues: DUMP,
     lead: /\b(?:params|parameters|bindings|values|args|variables|payload)\\{0,7}["']?: ?(?=[[{]|\\{0,7}["'])/g,
     value: stringsOfDump,
     when: new RegExp(`${STATEMENT.source}|Failed query: `),
@@ -283,6 +309,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "a dumped body, where there is no answer",
     example: '{"method":"post","data":"§"}',
+    cues: DUMP,
     lead: /\b(?:data|body|json|form)\\{0,7}["']?: ?(?=[[{]|\\{0,7}["'])(?!\{\\{0,7}"(?:method|query|jsonrpc)\b)/g,
     value: stringsOfDump,
     when: new RegExp(`^(?![^]*(?:status|"errors?\\\\*":))[^]*${STATEMENT.source}`),
@@ -291,6 +318,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "Postgres's failing row",
     example: "Failing row contains (§).",
+    cues: BOUND,
     lead: /Failing row contains \(/g,
     value: /[\s\S]*?(?=\)\.?(?:$|\n|\\{0,7}"(?:$|[,}])|: )|$)/y,
     isPayload: true,
@@ -298,6 +326,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "the arguments of a command that Redis does not know",
     example: "ERR unknown command 'sett', with args beginning with: §",
+    cues: BOUND,
     lead: /with args beginning with: /g,
     value: /.*/y,
     isPayload: true,

@@ -3,7 +3,7 @@
 import { searchUnescaped } from "./escapes.js";
 import { findKnownValues } from "./known-values.js";
 import { NO_VALUE, type Rule, STAND_IN } from "./rules.js";
-import type { Secrets } from "./secrets.js";
+import { HAS_ESCAPE, HAS_NAME, type Secrets } from "./secrets.js";
 import { endOfMatch, type Span } from "./spans.js";
 
 /** A longer value is never taken for a word, so that no stretch of text is searched again and again. */
@@ -11,27 +11,35 @@ const SHORT = 128;
 /** An address within an address is escaped twice. */
 const LEVELS_OF_ESCAPES = 2;
 
-export function findSecrets(text: string, secrets: Secrets, levels = LEVELS_OF_ESCAPES): Span[] {
-  const spans: Span[] = [];
-  if (secrets.values.size > 0) findKnownValues(text, secrets.values, spans);
-  if (!secrets.hint.test(text)) return spans;
+const NONE: readonly Span[] = [];
 
-  const { names, afterName, anywhere } = secrets;
-  for (let at = names.endOfNext(text, 0); at >= 0; at = names.endOfNext(text, at)) {
+export function findSecrets(text: string, secrets: Secrets, levels = LEVELS_OF_ESCAPES): readonly Span[] {
+  const cues = secrets.sieve.sift(text);
+  if (cues === 0 && secrets.values.size === 0) return NONE;
+  const spans: Span[] = [];
+  findKnownValues(text, secrets.values, spans);
+  if (cues & HAS_NAME) findAfterNames(text, secrets, spans);
+  for (const [bit, rule] of secrets.anywhere) if (cues & bit) findAnywhere(rule, text, spans);
+  if (levels === 0 || !(cues & HAS_ESCAPE)) return spans;
+  return spans.concat(searchUnescaped(text, (plain) => findSecrets(plain, secrets, levels - 1)));
+}
+
+function findAfterNames(text: string, { names, afterName }: Secrets, spans: Span[]): void {
+  for (let at = names.endOfNext(text, 0); at >= 0 && at < text.length; at = names.endOfNext(text, at)) {
     const rule = afterName.find(({ lead }) => endOfMatch(lead, text, at) >= 0);
     if (rule) at = Math.max(at, takeValue(rule, text, rule.lead.lastIndex, spans));
   }
-  for (const rule of anywhere) {
-    const { lead, when } = rule;
-    lead.lastIndex = 0;
-    let match = lead.exec(text);
-    if (match && when && !when.test(text)) continue;
-    for (; match; match = lead.exec(text)) {
-      if (!rule.value) take(rule, text, [match.index, lead.lastIndex], spans);
-      else lead.lastIndex = Math.max(lead.lastIndex, takeValue(rule, text, lead.lastIndex, spans));
-    }
+}
+
+function findAnywhere(rule: Rule, text: string, spans: Span[]): void {
+  const { lead, when } = rule;
+  lead.lastIndex = 0;
+  let match = lead.exec(text);
+  if (match && when && !when.test(text)) return;
+  for (; match; match = lead.exec(text)) {
+    if (!rule.value) take(rule, text, [match.index, lead.lastIndex], spans);
+    else lead.lastIndex = Math.max(lead.lastIndex, takeValue(rule, text, lead.lastIndex, spans));
   }
-  return levels > 0 ? spans.concat(searchUnescaped(text, (plain) => findSecrets(plain, secrets, levels - 1))) : spans;
 }
 
 /** Gives the end of the secret at `start`, or -1 where there is none. */

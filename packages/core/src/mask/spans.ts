@@ -11,10 +11,10 @@ export function endOfMatch(pattern: RegExp, text: string, from: number): number 
 }
 
 /** Spans that overlap or touch get one mark. */
-export function redact(text: string, spans: Span[]): string {
+export function redact(text: string, spans: readonly Span[]): string {
   let masked = "";
   let done = -1;
-  for (const [start, end] of spans.sort(([a], [b]) => a - b)) {
+  for (const [start, end] of spans.toSorted(([a], [b]) => a - b)) {
     if (start > done) masked += text.slice(Math.max(done, 0), start) + REDACTED;
     done = Math.max(done, end);
   }

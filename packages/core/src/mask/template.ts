@@ -11,6 +11,7 @@ export function maskTemplate(
   given: readonly unknown[],
   mask: (text: string) => string,
 ): [string, ...unknown[]] {
+  if (given.length === 0) return [mask(text)];
   const values = given.map((value) => (typeof value === "string" ? mask(value) : value));
   const placeholders: string[] = [];
   const fill = (valueFor: (index: number) => string): string => {

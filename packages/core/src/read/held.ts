@@ -1,7 +1,6 @@
 // Errors that a link holds under any other name than `cause` and `errors`.
 
 import { attempt, isObject } from "./guards.js";
-import { CAUSE_KEYS } from "./names.js";
 import type { Reader } from "./reader.js";
 import type { Snapshot } from "./snapshot.js";
 import { isBulky, itemsOf, KEYS_READ, ownEntries } from "./value.js";
@@ -23,12 +22,10 @@ const COST = 1 / 16;
 export function heldErrors(link: Snapshot, most: number, reader: Reader): Held {
   const { values } = link.entries;
   const held: Held = { errors: [], unseen: 0, cost: Math.floor(values.length * COST) };
-  for (const keys of [reader.settings.causeKeys, CAUSE_KEYS]) {
-    for (const key of keys) {
-      const value = link.field(key);
-      if (reader.isReal(value)) held.errors.push([value, "named"]);
-    }
-  }
+  for (const key of reader.settings.causeKeys)
+    if (reader.isReal(link.field(key))) held.errors.push([link.field(key), "named"]);
+  for (const value of link.namedCauses)
+    if (value !== undefined && reader.isReal(value)) held.errors.push([value, "named"]);
   if (link.isBulk) search(link.error, held, most, reader);
   for (const value of values) if (isObject(value) && value !== link.errors) search(value, held, most, reader);
   for (const value of link.underSymbols) {

@@ -1,40 +1,61 @@
 // What libraries call things.
 
+export type Properties = Record<string, unknown>;
+
+// These three tables are written as loads, since a load by name is several times as fast as one by key.
+
+/** Asked of every link. */
+export const basics = (error: Properties): unknown[] => [
+  error.message,
+  error.name,
+  error.cause,
+  error.constructor,
+  error.type,
+  error.errorType,
+];
+
 /** Where an error keeps its cause when it does not use `cause`, most telling first. */
-export const CAUSE_KEYS: readonly string[] = [
-  "originalError",
-  "original",
-  "parent",
-  "driverError",
-  "nested",
-  "innerError",
-  "reason",
-  "detail",
-  "socketError",
-  "error",
-  "suppressed",
+export const namedCauses = (error: Properties): unknown[] => [
+  error.originalError,
+  error.original,
+  error.parent,
+  error.driverError,
+  error.nested,
+  error.innerError,
+  error.reason,
+  error.detail,
+  error.socketError,
+  error.error,
+  error.suppressed,
 ];
 
 /** What a cause shows: fields that say what failed and where, and hold no payload. */
-export const CAUSE_FIELDS: readonly string[] = [
-  "code",
-  "errno",
-  "syscall",
-  "address",
-  "port",
-  "host",
-  "hostname",
-  "path",
-  "dest",
-  "status",
-  "statusCode",
-  "signal",
-  "exitCode",
-  "constraint",
-  "table",
-  "column",
-  "sqlState",
+export const wellKnown = (error: Properties): unknown[] => [
+  error.code,
+  error.errno,
+  error.syscall,
+  error.address,
+  error.port,
+  error.host,
+  error.hostname,
+  error.path,
+  error.dest,
+  error.status,
+  error.statusCode,
+  error.signal,
+  error.exitCode,
+  error.constraint,
+  error.table,
+  error.column,
+  error.sqlState,
 ];
+
+const namesIn = (table: typeof basics): readonly string[] =>
+  table(new Proxy({}, { get: (_, name) => name })) as string[];
+
+export const BASIC_KEYS = /* @__PURE__ */ namesIn(basics);
+export const CAUSE_KEYS = /* @__PURE__ */ namesIn(namedCauses);
+export const CAUSE_FIELDS = /* @__PURE__ */ namesIn(wellKnown);
 
 /** Methods that give away a live object: a socket, a stream, an agent. */
 export const LIVE_METHODS: readonly string[] = ["emit", "pipe", "getReader", "getWriter"];

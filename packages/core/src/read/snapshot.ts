@@ -1,19 +1,16 @@
 import { attempt, call, has, isObject, read, UNREADABLE } from "./guards.js";
+import { BASIC_KEYS, basics, CAUSE_FIELDS, CAUSE_KEYS, namedCauses, type Properties, wellKnown } from "./names.js";
 import { report } from "./report.js";
 import { builtInEntries, type Entries, entriesAt, isBulky, NO_ENTRIES } from "./value.js";
 
-/** What is asked of every link. */
-interface Basics {
-  message?: unknown;
-  name?: unknown;
-  code?: unknown;
-  cause?: unknown;
-  constructor?: unknown;
-}
-
-const BASICS = ["message", "name", "code", "cause", "constructor"];
 const MOST_SYMBOLS = 32;
 const DOM_CONSTANT = /^[A-Z_]+_ERR$/;
+const NONE: readonly unknown[] = [];
+
+/** Where each name of the three tables stands, counting through them in turn. */
+const POSITIONS = /* @__PURE__ */ new Map(
+  [...BASIC_KEYS, ...CAUSE_KEYS, ...CAUSE_FIELDS].map((name, index) => [name, index]),
+);
 
 /** One link's properties, each read once. */
 export class Snapshot {
@@ -34,11 +31,14 @@ export class Snapshot {
   readonly isReal: boolean = false;
   /** A thrown array, buffer or stream, whose keys are no fields. */
   readonly isBulk: boolean = false;
-  readonly #basics: Basics | undefined;
+  /** What it has under `CAUSE_KEYS`, and under `CAUSE_FIELDS`. */
+  readonly namedCauses = NONE;
+  readonly wellKnown = NONE;
+  readonly #basics = NONE;
   readonly #width: number;
   #entries: Entries | undefined;
   #errors: [unknown] | undefined;
-  #underSymbols: unknown[] | undefined;
+  #underSymbols: readonly unknown[] | undefined;
   #hidden: Map<string, unknown> | undefined;
   #stack: string | undefined;
 
@@ -53,20 +53,28 @@ export class Snapshot {
     try {
       this.isReal = error instanceof Error;
       this.isBulk = !this.isReal && (Array.isArray(error) || error instanceof String || isBulky(error));
+      this.#basics = basics(error as Properties);
+      this.namedCauses = namedCauses(error as Properties);
+      this.wellKnown = wellKnown(error as Properties);
+      this.report = (error as { [report]?: unknown })[report];
     } catch {
-      // A revoked proxy: every read of it will say so.
+      // A getter or a proxy's trap throws, so the tables that are still missing are read name by name.
+      const guarded = (known: readonly unknown[], keys: readonly string[]): readonly unknown[] =>
+        known === NONE ? keys.map((key) => read(error, key, UNREADABLE)) : known;
+      this.#basics = guarded(this.#basics, BASIC_KEYS);
+      this.namedCauses = guarded(this.namedCauses, CAUSE_KEYS);
+      this.wellKnown = guarded(this.wellKnown, CAUSE_FIELDS);
+      this.report = read(error, report);
     }
-    const basics = basicsOf(error);
-    const { message, name, code, cause, constructor: maker } = basics;
-    this.#basics = basics;
+    const [message, name, cause, maker] = this.#basics;
+    const code = this.wellKnown[0];
     this.name = isText(name) ? name : undefined;
-    const type = typeof maker === "function" ? read(maker, "name") : name;
+    const type = typeof maker === "function" ? (maker === Error ? "Error" : read(maker, "name")) : name;
     // A class with no name, or a minified one, gives way to the error's.
     this.type = isText(type) && type.length > 2 ? type : this.name || (isText(type) ? type : "Object");
-    this.message = message === undefined || message === null || isObject(message) ? "" : String(message);
+    this.message = typeof message === "string" ? message : isObject(message) ? "" : String(message ?? "");
     if (isText(code) ? code !== "" : Number.isFinite(code)) this.code = code as string | number;
     this.cause = cause === UNREADABLE ? undefined : call(error, cause);
-    this.report = read(error, report);
     this.isErrorLike = this.isReal || (typeof error === "object" && isText(message));
     this.isReal ||= this.isErrorLike && has(error, "stack");
   }
@@ -75,8 +83,7 @@ export class Snapshot {
   get entries(): Entries {
     const { error } = this;
     if (this.#entries || !isObject(error) || this.isBulk) return this.#entries ?? NO_ENTRIES;
-    const valueAt = (key: string): unknown =>
-      BASICS.includes(key) ? this.#basics?.[key as keyof Basics] : read(error, key, UNREADABLE);
+    const valueAt = (key: string): unknown => (POSITIONS.has(key) ? this.field(key) : read(error, key, UNREADABLE));
     const builtIn = this.isReal ? undefined : builtInEntries(error, this.#width);
     this.#entries = builtIn ?? entriesAt(enumerableKeys(error), this.#width, valueAt);
     return this.#entries;
@@ -89,22 +96,27 @@ export class Snapshot {
   }
 
   /** The values under its own symbols. */
-  get underSymbols(): unknown[] {
+  get underSymbols(): readonly unknown[] {
     const { error } = this;
-    this.#underSymbols ??= (attempt(() => Object.getOwnPropertySymbols(error)) ?? [])
-      .slice(0, MOST_SYMBOLS)
-      .map((symbol) => (symbol === report ? undefined : read(error, symbol)));
+    if (this.#underSymbols) return this.#underSymbols;
+    const symbols = attempt(() => Object.getOwnPropertySymbols(error)) ?? [];
+    const valueAt = (symbol: symbol): unknown => (symbol === report ? undefined : read(error, symbol));
+    this.#underSymbols = symbols.length > 0 ? symbols.slice(0, MOST_SYMBOLS).map(valueAt) : NONE;
     return this.#underSymbols;
   }
 
   /** A property by its name, enumerable or not. */
   field(key: string): unknown {
+    const position = POSITIONS.get(key);
+    if (position !== undefined) {
+      if (position < BASIC_KEYS.length) return this.#basics[position];
+      const later = position - BASIC_KEYS.length;
+      return later < CAUSE_KEYS.length ? this.namedCauses[later] : this.wellKnown[later - CAUSE_KEYS.length];
+    }
     const { error } = this;
     if (!isObject(error) || !has(error, key)) return undefined;
-    if (BASICS.includes(key)) return this.#basics?.[key as keyof Basics];
-    const { entries } = this;
-    const index = entries.keys.indexOf(key);
-    if (index >= 0) return entries.values[index];
+    const { keys, values } = this.entries;
+    if (keys.includes(key)) return values[keys.indexOf(key)];
     this.#hidden ??= new Map();
     if (!this.#hidden.has(key)) this.#hidden.set(key, read(error, key));
     return this.#hidden.get(key);
@@ -122,22 +134,12 @@ export class Snapshot {
 
 const isText = (value: unknown): value is string => typeof value === "string" && value !== UNREADABLE;
 
-/** Loads by name are several times as fast as loads by key, so those are only for an error with a getter that throws. */
-function basicsOf(error: Basics): Basics {
-  try {
-    const { message, name, code, cause, constructor: maker } = error;
-    return { message, name, code, cause, constructor: maker };
-  } catch {
-    return Object.fromEntries(BASICS.map((key) => [key, read(error, key, UNREADABLE)]));
-  }
-}
-
 /** Inherited ones too, as pino has it. */
 function enumerableKeys(error: object): string[] {
   const keys: string[] = [];
   try {
     for (const key in error) {
-      const isConstant = key.endsWith("_ERR") && DOM_CONSTANT.test(key) && !Object.hasOwn(error, key);
+      const isConstant = key[key.length - 4] === "_" && DOM_CONSTANT.test(key) && !Object.hasOwn(error, key);
       if (!isConstant && key !== "stack") keys.push(key);
     }
   } catch {

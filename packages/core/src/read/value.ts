@@ -10,8 +10,8 @@ export interface Entries {
   unread: number;
   /** Whether they are the parameters of a URL. */
   isQuery?: boolean;
-  /** Finds a property that is not among the keys. */
-  neighbour?(key: string): unknown;
+  /** The link that they are the fields of, which may have more properties than it shows. */
+  link?: { error: unknown; isBulk: boolean; field(key: string): unknown };
 }
 
 export type Content =
@@ -20,7 +20,7 @@ export type Content =
   | { kind: "scalar"; value: unknown }
   | { kind: "tag"; name: string }
   | { kind: "items"; values: unknown[]; unread: number }
-  | ({ kind: "entries" } & Entries);
+  | { kind: "entries"; entries: Entries };
 
 export const NO_ENTRIES: Entries = { keys: [], values: [], unread: 0 };
 
@@ -40,6 +40,7 @@ export function isBulky(value: object): boolean {
 }
 
 export function entriesAt(all: string[], width: number, valueAt: (key: string) => unknown): Entries {
+  if (all.length === 0) return NO_ENTRIES;
   const most = Math.max(width, KEYS_READ);
   const keys = all.length > most ? all.slice(0, most) : all;
   return { keys, values: keys.map(valueAt), unread: all.length - keys.length };
@@ -67,7 +68,8 @@ function look(value: object, width: number, isTooDeep: boolean, mayConvert: bool
     return typeof data === "object" && data ? look(data, width, isTooDeep, false) : { kind: "scalar", value: data };
   }
   if (isTooDeep) return tagOf(value);
-  if (!Array.isArray(value)) return { kind: "entries", ...(builtInEntries(value, width) ?? ownEntries(value, width)) };
+  if (!Array.isArray(value))
+    return { kind: "entries", entries: builtInEntries(value, width) ?? ownEntries(value, width) };
   return { kind: "items", ...itemsOf(value, width) };
 }
 

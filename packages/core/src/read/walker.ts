@@ -18,7 +18,7 @@ export interface Step {
 /** Follows chains of causes, within one allowance of steps. */
 export class Walker {
   /** The errors passed so far: meeting one again closes a cycle. */
-  readonly passed = new Set<unknown>();
+  passed: Set<unknown> | undefined;
   readonly allowance: Allowance;
   readonly #reader: Reader;
   readonly #context: ReportContext | undefined;
@@ -47,8 +47,9 @@ export class Walker {
       const reported = reports ? askForReport(error, snapshot.report, this.#context) : undefined;
       const cause = reported && "cause" in reported ? reported.cause : inner.cause;
       const hasCause = reader.isLink(cause);
-      if ((hasCause || inner.members.length > 0) && isObject(error)) this.passed.add(error);
-      const goesOn = hasCause && !this.passed.has(cause);
+      if ((hasCause || inner.members.length > 0) && isObject(error))
+        this.passed = (this.passed ?? new Set()).add(error);
+      const goesOn = hasCause && !this.passed?.has(cause);
       this.allowance.steps -= inner.cost;
       // Each chain may have its share of links, even after another has used up the steps.
       const isEndless = goesOn && this.isSpent && count >= Math.min(limits.links, limits.steps);
@@ -70,7 +71,7 @@ export function* realChains(reader: Reader): Generator<Snapshot[]> {
   const pending = [reader.top.error];
   while (pending.length > 0) {
     const start = pending.pop();
-    if (walker.passed.has(start)) continue;
+    if (walker.passed?.has(start)) continue;
     const wasSpent = walker.isSpent;
     const steps = wasSpent ? [] : walker.follow(start, Infinity).steps;
     yield wasSpent ? [reader.snapshot(start)] : steps.map((step) => step.snapshot);

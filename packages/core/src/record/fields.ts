@@ -1,42 +1,44 @@
 // Where a link's fields go in the record.
 
 import type { Chain, ChainLink } from "../chain/links.js";
-import { allFields, namedFields } from "../read/fields.js";
-import { CAUSE_FIELDS, CAUSE_KEYS } from "../read/names.js";
-import type { Reader } from "../read/reader.js";
+import { allFields, causeFields, type Fields, risingFields } from "../read/fields.js";
+import { CAUSE_KEYS } from "../read/names.js";
+import type { Snapshot } from "../read/snapshot.js";
 import type { Data } from "./types.js";
-import { copy, copyEntries, type Place, type Source, type Writer } from "./values.js";
+import { copy, copyEntries, type Place, type Writer } from "./values.js";
 
-/** What tells one link from another stays on its entry of `causes`, and no field takes the place of a key of ours. */
-const STAYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
-  ...CAUSE_FIELDS,
-  ...["name", "errorType", "causes", "causeKind", "omittedCauses", "omittedErrors"],
-]);
-
-function sourcesOf({ proxy, snapshot }: ChainLink, reader: Reader): Source[] {
-  return proxy ? [allFields(proxy, reader), allFields(snapshot, reader)] : [allFields(snapshot, reader)];
-}
+const NO_NAMES: readonly string[] = [];
 
 /** Adds the top link's fields, at the paths that pino gives them, and those that rise from the links below. */
 export function addFields(target: Data, chain: Chain, writer: Writer, place: Place): void {
   const { reader } = writer;
   const { inherit, depth } = reader.settings;
-  const sources = sourcesOf(chain[0], reader);
-  for (let index = 1; inherit && index < Math.min(chain.length, depth); index++) {
-    const link = chain[index] as ChainLink;
-    const { error } = link.proxy ?? link.snapshot;
+  const sources: Fields[] = [];
+  for (let index = 0; index < Math.min(chain.length, inherit ? depth : 1); index++) {
+    const { proxy, snapshot } = chain[index] as ChainLink;
     // One that stands under a key shows its fields there, and those of the links below it.
-    if (link.snapshot.isErrorLike && sources.some(({ values }) => values.includes(error))) break;
-    for (const source of sourcesOf(link, reader)) sources.push({ ...source, leavesOut: STAYS });
+    if (index > 0 && snapshot.isErrorLike && standsUnderKey((proxy ?? snapshot).error, sources)) break;
+    const fieldsOf = index === 0 ? allFields : risingFields;
+    if (proxy) sources.push(fieldsOf(proxy, reader));
+    sources.push(fieldsOf(snapshot, reader));
   }
   copyEntries(target, sources, writer, place, copyField);
+}
+
+function standsUnderKey(error: unknown, above: Fields[]): boolean {
+  for (const { link } of above) {
+    const { keys, values } = (link as Snapshot).entries;
+    for (let index = 0; index < keys.length; index++)
+      if (values[index] === error && keys[index] !== "cause") return true;
+  }
+  return false;
 }
 
 /** As in pino, whatever has a `message` is an error here, and one that leads back up is left out. */
 function copyField(value: unknown, writer: Writer, place: Place): unknown {
   const { reader } = writer;
   const { key } = place;
-  const held = key === "errors" ? undefined : reader.errorLike(value);
+  const held = typeof value !== "object" || key === "errors" ? undefined : reader.errorLike(value);
   if (held && writer.parents.includes(value)) return undefined;
   if (!held || place.depth > writer.limits.depth) return copy(value, writer, place);
   const isCause = held.isReal && (CAUSE_KEYS.includes(key) || reader.settings.causeKeys.includes(key));
@@ -46,10 +48,10 @@ function copyField(value: unknown, writer: Writer, place: Place): unknown {
 /** Adds the fields that a cause may show: its own, and those of any data that it has as a cause. */
 export function addCauseFields(target: Data, link: ChainLink, writer: Writer, place: Place): void {
   const { reader } = writer;
-  const { causeFields, fields } = reader.settings;
-  if (causeFields === "all") addFields(target, [link], writer, place);
-  if (causeFields === "all" || (!fields && !causeFields)) return;
-  const names = causeFields ? [...CAUSE_FIELDS, ...causeFields] : CAUSE_FIELDS;
-  const sources = [link.snapshot, link.proxy].flatMap((each) => (each ? namedFields(each, names, reader) : []));
-  copyEntries(target, sources.reverse(), writer, place);
+  const { causeFields: more, fields } = reader.settings;
+  if (more === "all") addFields(target, [link], writer, place);
+  if (more === "all" || (!fields && !more)) return;
+  const sources = [causeFields(link.snapshot, more ?? NO_NAMES, reader)];
+  if (link.proxy) sources.unshift(causeFields(link.proxy, more ?? NO_NAMES, reader));
+  copyEntries(target, sources, writer, place);
 }

@@ -2,8 +2,8 @@
 export type Omissions = readonly (readonly string[])[];
 
 /** The paths that go on below `key`; `undefined` where one ends at it. */
-export function omissionsBelow(paths: Omissions, key: string): Omissions | undefined {
+export function omissionsBelow(paths: Omissions, key: string | number): Omissions | undefined {
   if (paths.length === 0) return paths;
-  const below = paths.filter(([first]) => first === key || first === "*").map((path) => path.slice(1));
+  const below = paths.filter(([first]) => first === String(key) || first === "*").map((path) => path.slice(1));
   return below.some((path) => path.length === 0) ? undefined : below;
 }

@@ -28,12 +28,18 @@ export class Room {
     return this.take(cut(text, this.sizeFor(limit, share)));
   }
 
+  /** Holds back room for all but the first of `count` entries, and says how much, to be given back. */
+  holdBack(count: number): number {
+    const held = (count - 1) * Math.min(RESERVE, (this.left / count) | 0);
+    this.left -= held;
+    return held;
+  }
+
   /** Writes up to `count` entries while there is room, and returns how many it wrote. */
   fill(count: number, write: (index: number) => void): number {
     let index = 0;
     for (; index < count && this.left > 0; index++) {
-      const held = (count - index - 1) * Math.min(RESERVE, (this.left / (count - index)) | 0);
-      this.left -= held;
+      const held = this.holdBack(count - index);
       write(index);
       this.left += held;
     }

@@ -2,6 +2,7 @@
 
 import { isIdName, isSecretItem, judgeField } from "../mask/fields.js";
 import type { Masker } from "../mask/masker.js";
+import type { Secrets } from "../mask/secrets.js";
 import { REDACTED } from "../mask/spans.js";
 import type { Limits } from "../options/options.js";
 import type { Reader } from "../read/reader.js";
@@ -73,7 +74,8 @@ function copyObject(value: object, writer: Writer, place: Place): unknown {
   if (content.kind === "scalar") return copy(content.value, writer, place);
   if (content.kind === "error") return writer.heldError(content.error, writer, place, true);
   parents.push(value);
-  const data = content.kind === "items" ? copyItems(content, writer, place) : copyEntries({}, [content], writer, place);
+  const data =
+    content.kind === "items" ? copyItems(content, writer, place) : copyEntries({}, [content.entries], writer, place);
   parents.pop();
   return data;
 }
@@ -83,10 +85,15 @@ function copyItems({ values, unread }: Omit<Entries, "keys">, writer: Writer, pl
   const { secrets } = writer.masker;
   const items: unknown[] = [];
   const written = room.fill(values.length, (index) => {
-    const omit = omissionsBelow(place.omit, String(index));
+    const omit = omissionsBelow(place.omit, index);
     if (!omit) return;
     const isSecret = secrets && isSecretItem(values, index, place.key, secrets);
-    items.push(isSecret ? REDACTED : (copy(values[index], writer, { ...place, depth: place.depth + 1, omit }) ?? null));
+    items.push(
+      isSecret
+        ? REDACTED
+        : (copy(values[index], writer, { depth: place.depth + 1, key: place.key, isPayload: place.isPayload, omit }) ??
+            null),
+    );
     room.take("");
   });
   const left = values.length + unread - written;
@@ -94,52 +101,55 @@ function copyItems({ values, unread }: Omit<Entries, "keys">, writer: Writer, pl
   return items;
 }
 
-/** Entries, and which of them are to be written. Those that are not still tell what their neighbours are. */
-export interface Source extends Entries {
-  /** The error whose fields they are. */
-  owner?: unknown;
-  leavesOut?: ReadonlySet<string>;
-}
-
 /** Sets the sources' entries on `target`, up to the width limit, and counts the rest. The first to have a key wins. */
-export function copyEntries(target: Data, sources: Source[], writer: Writer, place: Place, copyValue = copy): Data {
+export function copyEntries(target: Data, sources: Entries[], writer: Writer, place: Place, copyValue = copy): Data {
   const { room, masker, parents } = writer;
   const level = parents.length;
-  const taken = sources.length > 1 ? new Set<string>() : undefined;
-  const fields: { source: Source; key: string; value: unknown; omit: Omissions }[] = [];
-  let unread = 0;
+  let coming = 0;
+  for (const { keys } of sources) coming += keys.length;
+  let places = writer.limits.width;
+  let left = 0;
   for (const source of sources) {
-    unread += source.unread;
-    writer.keysLeft -= source.keys.length + source.unread;
-    source.keys.forEach((key, index) => {
-      const value = source.values[index];
-      const omit = omissionsBelow(place.omit, key);
-      if (!omit || value === undefined || typeof value === "function") return;
-      if (source.leavesOut?.has(key) || taken?.has(key)) return;
-      taken?.add(key);
-      fields.push({ source, key, value, omit });
-    });
-  }
-
-  let reached = 0;
-  const written = room.fill(Math.min(fields.length, writer.limits.width), (index) => {
-    const { source, key, value, omit } = fields[index] as (typeof fields)[number];
-    // A link's fields may hold the links below it, but one that leads back up would be a cycle.
-    while (sources[reached - 1] !== source) {
-      parents.push(sources[reached++]?.owner);
+    const { keys, values, link } = source;
+    left += source.unread;
+    writer.keysLeft -= keys.length + source.unread;
+    if (link && coming > 0) {
+      // A link's fields may hold the links below it, but one that leads back up would be a cycle.
+      if (!link.isBulk) parents.push(link.error);
       // Risen fields are as whole as they would be unwrapped.
-      if (source.leavesOut && place.depth === 0) writer.large = undefined;
+      if (source !== sources[0] && place.depth === 0) writer.large = undefined;
     }
-    const verdict = masker.secrets && judgeField(key, value, source, place.key, masker.secrets);
-    const below = { depth: place.depth + 1, key, isPayload: place.isPayload || verdict === "payload", omit };
-    const data = verdict === "secret" ? REDACTED : copyValue(value, writer, below);
-    if (data === undefined) return;
-    const name = room.take(masker.name(key));
-    if (name !== "__proto__") target[name] = data;
-    else Object.defineProperty(target, name, { value: data, enumerable: true, writable: true, configurable: true });
-  });
-  parents.length = level;
-  const left = fields.length + unread - written;
+    for (let index = 0; index < keys.length; index++, coming--) {
+      const value = values[index];
+      const key = masker.key(keys[index] as string);
+      const omit = omissionsBelow(place.omit, key.name);
+      if (!omit || value === undefined || typeof value === "function") continue;
+      if (source !== sources[0] && Object.hasOwn(target, key.shown)) continue;
+      if (places <= 0 || room.left <= 0) {
+        left++;
+        continue;
+      }
+      const held = room.holdBack(Math.min(coming, places--));
+      const verdict = key.isTelling
+        ? judgeField(key.name, value, source, place.key, masker.secrets as Secrets)
+        : undefined;
+      const below = {
+        depth: place.depth + 1,
+        key: key.name,
+        isPayload: place.isPayload || verdict === "payload",
+        omit,
+      };
+      const data = verdict === "secret" ? REDACTED : copyValue(value, writer, below);
+      room.left += held;
+      if (data !== undefined) define(target, room.take(key.shown), data);
+    }
+  }
+  while (parents.length > level) parents.pop();
   if (left > 0) target["..."] = room.take(more(left, "fields"));
   return target;
+}
+
+function define(target: Data, key: string, value: unknown): void {
+  if (key !== "__proto__") target[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }

@@ -21,9 +21,12 @@ describe.each(RULES)("the rule for $name", (rule) => {
 
   test("is what decides its example", () => {
     const all = secretsFor({});
-    const others = (rules) => rules.filter((each) => each !== rule);
-    const [without, alone] = [others, (rules) => rules.filter((each) => each === rule)].map((pick) =>
-      findSecrets(text, { ...all, afterName: pick(all.afterName), anywhere: pick(all.anywhere) }),
+    const [without, alone] = [(each) => each !== rule, (each) => each === rule].map((isKept) =>
+      findSecrets(text, {
+        ...all,
+        afterName: all.afterName.filter(isKept),
+        anywhere: all.anywhere.filter(([, each]) => isKept(each)),
+      }),
     );
     expect(expected === text ? without : alone).not.toEqual([]);
   });
@@ -70,6 +73,11 @@ test.each([
   "--password    §",
   "--api-key='§'",
   "curl --user app:§ x",
+  "sshpass -p § ssh db",
+  "mongosh -u app -p § shop",
+  "mariadb -p§",
+  "q\nbindings: §",
+  "q -- PARAMETERS: §",
   "docker login -u app -p § registry",
   "redis-cli -h db -a § ping",
   "the password is §",
@@ -101,6 +109,15 @@ test.each([
   const text = dummy(form);
   expect([mask(text), format(wrap("load", new Error(text)))]).toEqual([text, `load: ${text}`]);
 });
+
+test.each(["x", "id", "ÜBER", "pin-code"])(
+  "a name of the application's, such as %j, is found in any letter case",
+  (key) => {
+    expect(createReporter({ mask: { keys: [key] } }).mask(`${key.toLowerCase()}=1`)).toBe(
+      `${key.toLowerCase()}=[Redacted]`,
+    );
+  },
+);
 
 describe("mask.values", () => {
   const known = `${SECRET} &/é`;
