@@ -188,6 +188,9 @@ importers:
       '@opentelemetry/api':
         specifier: ^1.9.0
         version: 1.10.0
+      eslint:
+        specifier: ^9.0.0 || ^10.0.0
+        version: 10.17.0(supports-color@7.2.0)
       pino:
         specifier: ^8.21.0 || ^9.0.0 || ^10.0.0
         version: 10.4.0

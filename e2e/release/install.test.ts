@@ -3,10 +3,21 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
-import { expectMainJob, HOSTS, NPM_INSTALL, newProject, PACKAGES, ROOT, TARBALLS } from "./project.js";
+import {
+  expectLinks,
+  expectLint,
+  expectMainJob,
+  HOSTS,
+  NPM_INSTALL,
+  newProject,
+  PACKAGES,
+  PLUGIN,
+  ROOT,
+  TARBALLS,
+} from "./project.js";
 
 test("there is a tarball for each package", () => {
-  expect(TARBALLS.map((path) => basename(path).replace(/-\d.*/, ""))).toEqual(PACKAGES.toSorted());
+  expect(TARBALLS.map((path) => basename(path).replace(/-\d.*/, ""))).toEqual([...PACKAGES, PLUGIN].toSorted());
 });
 
 describe.each(TARBALLS.map((path) => [basename(path), path]))("%s", (_name, path) => {
@@ -28,12 +39,22 @@ describe.each(TARBALLS.map((path) => [basename(path), path]))("%s", (_name, path
 test("pnpm installs the tarballs", async () => {
   const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   const project = newProject();
-  await project.run("npx", "--yes", packageManager, "add", ...TARBALLS, ...HOSTS);
+  await project.run("npx", "--yes", packageManager, "add", ...TARBALLS, ...HOSTS, "eslint@10");
+  await expectMainJob(project);
+  await expectLint(project, PLUGIN);
+  for (const name of [...PACKAGES, PLUGIN]) expectLinks(project, name);
+});
+
+test("npm installs the tarballs beside the oldest winston", async () => {
+  const project = newProject();
+  await project.run(...NPM_INSTALL, ...TARBALLS, ...HOSTS.map((host) => host.replace("winston@3", "winston@3.8.0")));
   await expectMainJob(project);
 });
 
 test("npm installs the repository's last commit from git", async () => {
   const project = newProject(["errchain", "errchain/pino", "errchain/winston", "errchain/otel"]);
-  await project.run(...NPM_INSTALL, `git+${pathToFileURL(ROOT)}`, ...HOSTS);
+  await project.run(...NPM_INSTALL, `git+${pathToFileURL(ROOT)}`, ...HOSTS, "eslint@9");
   await expectMainJob(project);
+  await expectLint(project, "errchain/eslint");
+  expectLinks(project, "errchain");
 });

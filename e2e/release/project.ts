@@ -1,7 +1,7 @@
 // An empty project outside the checkout, as a new user has.
 
 import { execFile } from "node:child_process";
-import { copyFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
@@ -10,6 +10,7 @@ import { afterAll, expect } from "vitest";
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const TARBALLS = readdirSync(join(ROOT, "tarballs")).map((name) => join(ROOT, "tarballs", name));
 export const PACKAGES = ["errchain", "pino-errchain", "winston-errchain", "otel-errchain"];
+export const PLUGIN = "eslint-plugin-errchain";
 export const HOSTS = ["pino@10", "winston@3", "@opentelemetry/api@1.9", "@opentelemetry/sdk-trace-base@2"];
 export const NPM_INSTALL = ["npm", "install", "--no-audit", "--no-fund"];
 
@@ -18,7 +19,7 @@ afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 
-/** `names` are what the project imports our four packages as. */
+/** `names` are what the project imports core and the adapters as. */
 export function newProject(names = PACKAGES) {
   const cwd = mkdtempSync(join(tmpdir(), "errchain-"));
   folders.push(cwd);
@@ -47,4 +48,27 @@ export async function expectMainJob({ run }, runtime = [process.execPath], line 
     expect(core).toMatch(line);
     expect(hosts).toEqual({ pino: core, winston: core, otel: core });
   }
+}
+
+/** Lints a file with the one-line set-up, from a config that imports the plugin and from one that requires it. */
+export async function expectLint({ write, run }, name) {
+  write("wrong.js", "try {} catch (e) { console.error(e.message); throw new Error(e.message); }");
+  write("imports.mjs", `import errchain from "${name}"; export default [errchain.configs.recommended];`);
+  write("requires.cjs", `module.exports = [require("${name}").configs.recommended];`);
+  for (const config of ["imports.mjs", "requires.cjs"]) {
+    const { stdout } = await run("npx", "eslint", "--config", config, "--format", "json", "wrong.js").catch(
+      (error) => error,
+    );
+    expect(JSON.parse(stdout)[0].messages.map(({ ruleId }) => ruleId)).toEqual([
+      "errchain/no-flattened-error",
+      "errchain/no-lossy-wrap",
+    ]);
+  }
+}
+
+/** Each link in an installed package's README leads to a file that was installed. */
+export function expectLinks({ cwd }, name) {
+  const folder = join(cwd, "node_modules", name);
+  const links = [...readFileSync(join(folder, "README.md"), "utf8").matchAll(/\]\(([^)#]*)/g)].map(([, path]) => path);
+  expect(links.filter((path) => !existsSync(join(folder, path)))).toEqual([]);
 }

@@ -6,11 +6,14 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
+import { fingerprint } from "errchain";
 import { build } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
 import { closedPort } from "../src/loopback.js";
 import { serve } from "../test/servers.js";
-import { expectMainJob, HOSTS, NODE_LINE, NPM_INSTALL, newProject, TARBALLS } from "./project.js";
+import { expectMainJob, HOSTS, NODE_LINE, NPM_INSTALL, newProject, PLUGIN, TARBALLS } from "./project.js";
+
+const FIXED = { message: "état 7 failed", stack: "load@https://a.test/app.js:1:1", cause: "why" };
 
 const project = newProject();
 beforeAll(() => project.run(...NPM_INSTALL, ...TARBALLS, ...HOSTS, "jest@30"));
@@ -28,6 +31,8 @@ test.each([
   ],
 ])("%s", async (runtime, flags, line) => {
   await expectMainJob(project, ["npx", "--yes", runtime, ...flags], line);
+  project.write("plugin.mjs", `import plugin from "${PLUGIN}"; console.log(plugin.meta.name);`);
+  expect(await project.run("npx", "--yes", runtime, ...flags, "plugin.mjs")).toBe("errchain\n");
 });
 
 test("a CommonJS Jest project, where Node's errors come from another realm", async () => {
@@ -51,10 +56,10 @@ test("core, bundled, in Chromium, on a real failed fetch", async () => {
   );
 
   const page = `<script type="module">
-    import { serialize, wrap } from "/core.js";
+    import { fingerprint, serialize, wrap } from "/core.js";
     const cause = await fetch("http://127.0.0.1:${await closedPort()}").catch((error) => error);
     const error = wrap("GET /me", new Error("load user: " + cause.message, { cause }));
-    await fetch("/result", { method: "POST", body: JSON.stringify(serialize(error)) });
+    await fetch("/result", { method: "POST", body: JSON.stringify({ ...serialize(error), fixed: fingerprint(${JSON.stringify(FIXED)}) }) });
   </script>`;
   const server = createServer(async (request, response) => {
     if (request.method === "POST") server.emit("result", await json(request));
@@ -78,6 +83,7 @@ test("core, bundled, in Chromium, on a real failed fetch", async () => {
   browser.kill();
   await exited;
 
+  expect(record.fixed).toBe(fingerprint(FIXED));
   expect(record.message).toBe("GET /me: load user: Failed to fetch");
   expect(record.stack.match(/^\S.*/gm)).toEqual([
     "Error: GET /me",

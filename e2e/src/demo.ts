@@ -1,7 +1,9 @@
-// A real failed fetch, wrapped twice, through the real hosts: stock beside errchain.
+// Real failures, wrapped, through the real hosts: stock beside errchain.
 
+import { createServer } from "node:http";
+import axios from "axios";
 import { HOSTS } from "./hosts.js";
-import { closedPort } from "./loopback.js";
+import { closedPort, listen } from "./loopback.js";
 
 async function loadUser(port: number): Promise<void> {
   try {
@@ -17,6 +19,23 @@ async function getMe(port: number): Promise<void> {
   } catch (cause) {
     throw new Error(`GET /me: ${(cause as Error).message}`, { cause });
   }
+}
+
+async function refusedOrder(token: string): Promise<Error> {
+  const server = createServer((_request, response) => {
+    response
+      .writeHead(422, { "content-type": "application/json", connection: "close" })
+      .end('{"reason":"out of stock"}');
+  });
+  const url = `http://127.0.0.1:${await listen(server)}/orders`;
+  const settings = { headers: { Authorization: `Bearer ${token}` }, proxy: false } as const;
+  return axios
+    .post(url, { item: "lamp" }, settings)
+    .then(
+      () => Promise.reject(new Error("the order was expected to fail")),
+      (thrown: Error) => thrown,
+    )
+    .finally(() => server.close());
 }
 
 const port = await closedPort();
@@ -37,4 +56,18 @@ const here = new URL(".", import.meta.url).href;
 for (const [stack, names] of stacks) {
   console.log(`The stack with errchain, in ${new Intl.ListFormat("en").format(names)}:\n`);
   console.log(`${stack.replaceAll(here, "").replace(/^/gm, "  ")}\n`);
+}
+
+const token = ["demo", "token", "7"].join("-");
+const refusal = await refusedOrder(token);
+const wrapped = new Error("place order", { cause: refusal });
+console.log("An axios POST that gets a 422. What pino records of its response, and of the token that it sent:\n");
+for (const [name, thrown, setUp] of [
+  ["stock, bare", refusal, "stock"],
+  ["stock, wrapped", wrapped, "stock"],
+  ["errchain, wrapped", wrapped, "errchain"],
+] as const) {
+  const { response, config } = JSON.parse(HOSTS.pino(thrown, setUp).json).err;
+  console.log(`${name}\n  err.response.data                 ${JSON.stringify(response?.data) ?? "(lost)"}`);
+  console.log(`  err.config.headers.Authorization  ${config?.headers.Authorization ?? "(lost)"}\n`);
 }

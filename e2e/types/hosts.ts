@@ -1,6 +1,7 @@
 // Compiled, never run: each host's own types must accept its adapter.
 
 import { trace } from "@opentelemetry/api";
+import { LoggerProvider } from "@opentelemetry/sdk-logs";
 import { BasicTracerProvider } from "@opentelemetry/sdk-trace-base";
 import Fastify from "fastify";
 import { ErrchainSpanProcessor, instrument, recordError, withSpan } from "otel-errchain";
@@ -27,3 +28,11 @@ withSpan(trace.getTracer("a"), "sync", () => 1) satisfies number;
 withSpan(trace.getTracer("a"), "async", { root: true }, async () => 1) satisfies Promise<number>;
 // @ts-expect-error The work is missing.
 withSpan(trace.getTracer("a"), "none", { root: true });
+
+pino(errchain({ backend: "ecs", fingerprint: true, frames: "app", omit: ["config"], mask: { values: process.env } }));
+// @ts-expect-error There is no such back end.
+winstonErrchain({ backend: "splunk" });
+instrument({ signal: "both", fieldAttributes: true, loggerProvider: new LoggerProvider() });
+// @ts-expect-error A span has no back end's shape.
+instrument({ backend: "ecs" });
+recordError(trace.getActiveSpan(), 42, { handled: true });

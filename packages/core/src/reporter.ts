@@ -20,7 +20,8 @@ export interface Reporter {
 export function reporterWith(settings: Settings): { read(error: unknown): LazyReading } & Reporter {
   const secrets = settings.mask && secretsFor(settings.mask);
   const newMasker = (): Masker => new Masker(secrets);
-  const mask = (text: string): string => text && cut(newMasker().text(text), settings.limits.text);
+  const mask = (text: string): string =>
+    typeof text === "string" && text !== "" ? cut(newMasker().text(text), settings.limits.text) : text;
   return {
     read: (error) => new LazyReading(error, settings, newMasker()),
     mask,

@@ -57,9 +57,9 @@ export function record(
   { options: given, fails, time, escaped }: Recording,
 ): void {
   try {
-    const { attributes: own, handled, ...overrides } = given ?? {};
+    const [own, handled] = [given?.attributes, given?.handled];
     const hooked: SignalOptions = (span && Reflect.get(span.recordException, OPTIONS)) ?? NO_OPTIONS;
-    const options = given && Object.keys(overrides).length > 0 ? { ...hooked, ...overrides } : hooked;
+    const options = given ? withOverrides(hooked, given) : hooked;
     const signal = signalOf(options);
     const logs = signal === "events" ? undefined : liveProvider(options, hooked);
     const open = span?.isRecording() ? span : undefined;
@@ -102,6 +102,14 @@ export function record(
   } catch (problem) {
     diag.error("errchain: could not record an error on a span", problem);
   }
+}
+
+/** With none, the hooked options themselves, for which there is a reporter already. */
+function withOverrides(
+  hooked: SignalOptions,
+  { attributes: _own, handled: _handled, ...overrides }: RecordOptions,
+): SignalOptions {
+  return Object.keys(overrides).length > 0 ? { ...hooked, ...overrides } : hooked;
 }
 
 function markFailed(span: Span, error: unknown, attributes: Attributes): void {

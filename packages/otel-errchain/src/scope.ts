@@ -11,6 +11,7 @@ export interface Scope {
   since?: number;
 }
 
+/** Counted only once a scope has found that there is no context manager. */
 let tick = 0;
 const recordedAt = new WeakMap<object, number>();
 
@@ -26,7 +27,7 @@ export function hasEventWithin({ recorded, since = Infinity }: Scope, error: unk
 
 /** Tells `scope` and those round it, within the span's trace, that `error` has its event. */
 export function noteRecorded(scope: Scope | undefined, span: Span, error: unknown): void {
-  if (Object(error) === error) recordedAt.set(error as object, ++tick);
+  if (tick > 0 && Object(error) === error) recordedAt.set(error as object, ++tick);
   for (let each = scope; each; each = each.parent) {
     if (each.span.spanContext().traceId !== span.spanContext().traceId) continue;
     each.recorded ??= new Seen();
@@ -57,7 +58,7 @@ export function watch<T>(span: Span, fn: (span: Span) => T, watcher: Watcher): T
   let result: T;
   try {
     result = context.with(context.active().setValue(SCOPE, scope), () => {
-      if (activeScope() !== scope) scope.since = tick;
+      if (activeScope() !== scope) scope.since = ++tick;
       return fn(span);
     });
   } catch (error) {

@@ -50,13 +50,21 @@ export function placeForBackend(bindings: Bindings, logger: object, errors: Call
   return undefined;
 }
 
-/** Serializes the errors that no serializer would see; with `all`, also those that one of ours would. */
-export function serializeInPlace(bindings: Bindings, logger: object, errors: CallErrors, all: boolean): void {
+/** Serializes each error that stands in an array, or under a key that `isServed` says no serializer will see to. */
+export function serializeInPlace(
+  bindings: Bindings,
+  logger: object,
+  errors: CallErrors,
+  isServed: (key: string) => boolean,
+): void {
   for (const key in bindings) {
     const value = bindings[key];
-    if (typeof value !== "object" || isForeign(key, logger)) continue;
-    if (isErrorList(value)) bindings[key] = value.map((item) => (isError(item) ? serializeErr(item, errors) : item));
-    else if (!all && (key === errorKeyOf(logger) || serializersOf(logger)[key])) continue;
-    else if (isError(value)) bindings[key] = serializeErr(value, errors);
+    if (typeof value !== "object" || errors.placed.includes(value)) continue;
+    if (isErrorList(value)) {
+      if (!isForeign(key, logger))
+        bindings[key] = value.map((item) => (isError(item) ? serializeErr(item, errors) : item));
+    } else if (!isServed(key) && (isError(value) || key === errorKeyOf(logger))) {
+      bindings[key] = serializeErr(value, errors);
+    }
   }
 }

@@ -1,13 +1,13 @@
 import type { Reading, Reporter } from "errchain";
-import { original } from "./detect.js";
+import { type Bindings, original } from "./detect.js";
 
 /** The errors of one log call, so that the hook and the serializers read each once. */
 export class CallErrors {
   readonly reporter: Reporter;
   /** What the hook has laid out for a back end, which a serializer must let through. */
   readonly placed: unknown[] = [];
-  /** The values that pino is handed as they are. */
-  given: unknown[] = [];
+  /** The merging object that pino is handed. */
+  given: Bindings = {};
   readonly #errors: unknown[] = [];
   readonly #readings: Reading[] = [];
 

@@ -4,7 +4,7 @@ import { isError } from "errchain";
 import { keepExtra, placeForBackend, serializeInPlace } from "./bindings.js";
 import type { CallErrors } from "./call-errors.js";
 import { type Bindings, isErrorAt, isHttpMessage } from "./detect.js";
-import { errorKeyOf, messageKeyOf, nestedKeyOf } from "./logger.js";
+import { errorKeyOf, messageKeyOf, nestedKeyOf, serializersOf } from "./logger.js";
 import { mendText } from "./text.js";
 
 export interface Call {
@@ -37,17 +37,21 @@ export function mendCall(logger: object, args: unknown[], errors: CallErrors, ma
   for (const value of values) keepExtra(bindings, value, logger, spareKey);
 
   let rest: unknown[] = [];
-  const beside = Object.values(bindings).filter((value) => value === bindings[subject] || isError(value));
-  errors.given = beside;
-  const messageKey = messageKeyOf(logger);
   const held = bindings[subject];
+  const beside: unknown[] = [];
+  for (const key in bindings) if (key === subject || isError(bindings[key])) beside.push(bindings[key]);
+  errors.given = bindings;
+  const messageKey = messageKeyOf(logger);
   if (text !== undefined) rest = mendText(text, values, beside, logger, errors);
   else if (bindings[messageKey] !== undefined)
     [bindings[messageKey]] = mendText(bindings[messageKey], [], beside, logger, errors);
   else if (isErrorAt(subject, held, errorKey)) rest = [errors.line(held)];
 
   const top = manner.hasBackend ? placeForBackend(bindings, logger, errors) : undefined;
-  serializeInPlace(bindings, logger, errors, manner.serializesAll || isHttp);
+  // pino lends `err`'s serializer to a custom `errorKey`, but not in a child's bindings.
+  const isServed = (key: string): boolean =>
+    !manner.serializesAll && ((key === errorKey && !isHttp) || serializersOf(logger)[key] !== undefined);
+  serializeInPlace(bindings, logger, errors, isServed);
   if (isHttp) return { args: [first, ...rest], outer: { ...bindings, ...top } };
   if (top && nestedKeyOf(logger)) return { args: [bindings, ...rest], outer: top };
   return { args: [top ? Object.assign(bindings, top) : bindings, ...rest] };

@@ -9,10 +9,10 @@ type Table = Record<string, ((value: unknown) => unknown) | undefined>;
 function setting<Value>(description: string, fallback: Value): (logger: object) => Value {
   let symbol = Symbol();
   return (logger) => {
-    if (!(symbol in logger)) {
-      for (let owner: object | null = logger; owner; owner = Object.getPrototypeOf(owner)) {
-        symbol = Object.getOwnPropertySymbols(owner).find((each) => each.description === description) ?? symbol;
-      }
+    const known = (logger as Record<symbol, Value>)[symbol];
+    if (known !== undefined || symbol in logger) return known ?? fallback;
+    for (let owner: object | null = logger; owner; owner = Object.getPrototypeOf(owner)) {
+      symbol = Object.getOwnPropertySymbols(owner).find((each) => each.description === description) ?? symbol;
     }
     return (logger as Record<symbol, Value>)[symbol] ?? fallback;
   };

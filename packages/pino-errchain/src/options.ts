@@ -90,7 +90,9 @@ function mayHoldError(args: unknown[], logger: object): boolean {
 function throwsOnError(logger: object, errors: CallErrors): boolean {
   const serializers = serializersOf(logger);
   try {
-    for (const error of errors.given) (serializers[errorKeyOf(logger)] ?? serializers.err)?.(error);
+    for (const [key, value] of Object.entries(errors.given)) {
+      if (isErrorLike(value)) (serializers[key] ?? (key === errorKeyOf(logger) ? serializers.err : undefined))?.(value);
+    }
     return false;
   } catch {
     return true;

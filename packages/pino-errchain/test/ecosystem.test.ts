@@ -91,6 +91,19 @@ test.each([
   expect(lines().map(({ err }) => ({ ...err, id: 7 }))).toEqual([RECORD]);
 });
 
+test("pino-http, with a key of its own for a frozen error, and with frozen data for one", async () => {
+  const { stream, lines } = capture();
+  await servedBy(
+    pinoHttp({ ...errchain(), customAttributeKeys: { err: "failure" } }, stream),
+    Object.freeze(failure()),
+  );
+  await servedBy(pinoHttp(errchain(), stream), Object.freeze({ message: "data" }));
+  expect(lines().map((line) => line.failure ?? line.err)).toEqual([
+    RECORD,
+    { type: "Object", message: "data", stack: "" },
+  ]);
+});
+
 test("pino-http with a backend", async () => {
   const { stream, lines } = capture();
   for (const backend of ["ecs", "google"]) await servedBy(pinoHttp(errchain({ backend }), stream));

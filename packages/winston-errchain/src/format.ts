@@ -44,6 +44,7 @@ function withRecordOnTop({ error, text, meta: given, mixed, isExtra }: Subject, 
   const meta = needsMending(given) ? withErrorsInPlace(given, records, false) : given;
   const placement = told.forBackend();
   const isFree = placement && !Object.keys(placement.top).some((key) => key in meta);
+  const name = nameOf(told);
   const line = isFree && !placement.inPlace ? {} : records.standIn(told);
 
   // Where the record has a key that may be meta, it has the same value.
@@ -52,9 +53,9 @@ function withRecordOnTop({ error, text, meta: given, mixed, isExtra }: Subject, 
   Object.assign(line, fields, isFree ? { ...placement.inPlace, ...placement.top } : record);
   line.message = text === undefined || text === "" ? lineOf(told) : records.lineAfter(String(text), error);
   // instrumentation-winston takes the type from `name`, else from the stack's header.
-  const name = nameOf(told);
-  if (!isFree && record.stack && !record.stack.startsWith(`${name}:`) && !("name" in record)) line.name = name;
-  for (const key of ["type", "name"]) if (fields?.[key] !== undefined) line[key] = fields[key];
+  if (!isFree && record.stack && record.stack.slice(0, name.length + 1) !== `${name}:` && !("name" in record))
+    line.name = name;
+  if (fields) for (const key of ["type", "name"]) if (fields[key] !== undefined) line[key] = fields[key];
   if (fields?.type !== undefined && isError(error)) delete line.errorType;
   Object.assign(line, meta);
 

@@ -1,7 +1,7 @@
 // errchain's records, made fit to stand on winston's `info`.
 
 import { createReporter, type Reading, type Reporter, type ReporterOptions } from "errchain";
-import { get, type Info, SPAN_KEYS, STEERING_KEYS } from "./info.js";
+import { type Info, isObject, SPAN_KEYS, STEERING_KEYS } from "./info.js";
 import { emptyError, nameOf } from "./stand-ins.js";
 
 export class Records {
@@ -29,7 +29,7 @@ export class Records {
   /** A reading whose record has nothing that would steer winston. */
   read(error: unknown): Reading {
     const told = this.reporter.read(error);
-    unsteer(told.record);
+    unsteer(told.record as object as Info);
     return told;
   }
 
@@ -53,10 +53,12 @@ export class Records {
   }
 }
 
-function unsteer(entry: object): void {
-  for (const key of STEERING_KEYS) if (Object.hasOwn(entry, key)) Reflect.deleteProperty(entry, key);
-  if ("trace_flags" in entry) for (const key of SPAN_KEYS) Reflect.deleteProperty(entry, key);
-  for (const list of [get(entry, "causes"), get(entry, "aggregateErrors")]) {
-    if (Array.isArray(list)) for (const each of list) if (typeof each === "object" && each) unsteer(each);
+function unsteer(entry: Info): void {
+  for (const key in entry) {
+    if (STEERING_KEYS.includes(key)) delete entry[key];
+    else if (key === "trace_flags") for (const each of SPAN_KEYS) delete entry[each];
+    else if (key === "causes" || key === "aggregateErrors") {
+      for (const each of [entry[key]].flat()) if (isObject(each)) unsteer(each);
+    }
   }
 }

@@ -58,9 +58,12 @@ export class Masker {
     if (known) return known;
     const isIdentifier = IDENTIFIER.test(name);
     const shown = isIdentifier ? this.text(name, String) : cut(this.text(name), 128);
-    const key = { name, shown, isTelling: secrets !== undefined && isTelling(name, secrets) };
+    const telling = secrets !== undefined && isTelling(name, secrets);
     // Only what reads as a programmer's word is remembered, and not an id or a secret that serves as a key.
-    return secrets && shown === name && WORD.test(name) ? secrets.keys.set(name, key) : key;
+    if (!secrets || shown !== name || !WORD.test(name)) return { name, shown, isTelling: telling };
+    // A code may be a slice of a message, which it would keep alive; a property's name never is.
+    const [word = name] = Object.keys({ [name]: true });
+    return secrets.keys.set(word, { name: word, shown: word, isTelling: telling });
   }
 
   name(name: string): string {

@@ -36,20 +36,24 @@ const NOTHING = /(?:)/y;
 
 /** No value at all. To mask it would hide the very bug. */
 export const NO_VALUE = /^(?:|undefined|null|true|false|NaN|\[object Object\]|include|omit|same-origin)$/;
-/** What a text has in a secret's stead: a placeholder, a type, or a word for its state. */
-export const STAND_IN =
-  /^(?:\W{1,8}|[$:@?]\d{1,2}|%[sdj]|\$\{.*|\$[A-Z_]+|<[\w .-]*>?|\{\{?[\w .]*\}{0,2}|\[[a-z_ .-]+\]?|your[-_ ][\w -]*|x{3,}|none|nil|empty|unset|missing|required|invalid|expired|present|string|number|boolean|object)$/i;
+/** What a text has in a secret's stead: a placeholder, or a word for its type or state. */
+export const STAND_INS = [
+  /^(?:\W{1,8}|[$:@?]\d{1,2}|%[sdj]|\$\{.*|\$[A-Z_]+|<[A-Za-z_ .-]*>?|\{\{?[A-Za-z_ .]*\}{0,2}|\[[A-Za-z_ .-]+\]?)$/,
+  /^(?:your[-_ ][a-z_ -]*|x{3,}|none|nil|empty|unset|missing|required|invalid|expired|present|string|number|boolean|object)$/i,
+];
 
 const PROSE =
   /^(?:(?:^| )(?:[A-Z]?[a-z]{1,15}|[A-Z]{1,5}|E[A-Z_]{1,30}|[A-Za-z]{0,30}Error|\d{1,3}|(?:access|refresh|id|invalid)_[a-z]+)){1,2}[,;]?$|^(?:realm|error)=/;
 const WORDS =
   /^(?:[A-Z]?[a-z]{2,15}|[A-Z]{2,12}|[a-z]?\d{1,4})(?:[-_./][A-Z]?[a-z]{1,15}\d?|[A-Z][a-z]{2,15}|[-_./][A-Z]{1,12}|[-_./]v?\d{1,4})*$/;
-const NO_PASSWORD = /^(?:\D*|[\d.:-]*|.{0,5}|E[A-Z\d_]*|\w*Error|\w+:\/\/.*|(?:sha|argon|pbkdf|base|utf|aes)-?\d+\w*)$/;
+const NO_PASSWORD =
+  /^(?:(?![A-Za-z]{20,}$)\D*|[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})+|\d*[.:-][\d.:-]*(?:T[\d.:+]+Z?)?|.{0,5}|E[A-Z\d_]*|\w*Error|\w+:\/\/.*|(?:sha|argon|pbkdf|base|utf|aes)-?\d+\w*)$/;
 const NO_TOKEN = /^(?:0x|(?!.*(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{12}))/i;
 const STATEMENT = /\b(?:sql|query|command|method)\\{0,7}["']?: ?\\{0,7}["'`]/;
 
 // Rules that share their cues share one of the sieve's bits.
 const AT = ["@"];
+const EQUALS = ["="];
 const SCHEME = ["rer", "sic"];
 const COMMAND = ["url", "wge", "sql", "adb", "hpa", "gin", "ngo", "cli", "fie"];
 const KEY = [LONG_WORD, "eyj", "hse", "key"];
@@ -61,6 +65,12 @@ export const RULES: readonly Rule[] = [
     name: "a count of tokens",
     example: 'max_tokens=100 and {"max_tokens":100000}',
     lead: /(?<=tokens)\W{1,4}\d/iy,
+    value: NOTHING,
+  },
+  {
+    name: "a function's name in a frame",
+    example: "    at async Users.checkPassword (users.js:10:5)",
+    lead: /(?<=\bat (?:async |new )?[\w.$<>#]{1,96}) (?:\(|\[as )/y,
     value: NOTHING,
   },
   {
@@ -78,14 +88,14 @@ export const RULES: readonly Rule[] = [
   {
     name: "a quoted value after a flag or a password",
     example: "ALTER ROLE app WITH PASSWORD '§'",
-    lead: /(?<=--[\w-]{1,48}|password|passphrase)[ \t]{1,64}\\{0,7}["'](?=[^\s"',.:;)])/iy,
+    lead: /(?<=--[\w-]{1,48}|password|passphrase)(?: is| was)?[ \t]{1,64}\\{0,7}["'](?=[^\s"',.:;)])/iy,
     value: QUOTED,
     unless: FIELD_NAME,
   },
   {
     name: "a number or a list in JSON",
     example: '{"set-cookie":§}',
-    lead: /\\{0,7}["'`] ?: ?(?=[\d[])/y,
+    lead: /\\{0,7}["'`] ?: ?(?=[\d[])|: (?=\[ ?["'])/y,
     value: /\d+|\[[^\]\n]*\]?/y,
   },
   {
@@ -97,7 +107,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "a printed pair, or a flag in a list",
     example: 'sent [["accept","*/*"],["x-api-key","§"]]',
-    lead: /(?<=[[(]\s{0,32}\\{0,7}["'][\w -]{1,48}|["'](?:--|x-)[\w-]{1,48}|["'][a-z-]{0,6}(?:authorization|cookie))\\{0,7}["'],\s{0,32}\\{0,7}["'](?!--)/iy,
+    lead: /(?<=\[\s{0,32}\\{0,7}["'][\w -]{1,48}|\(["'][\w-]{1,48}(?=["'], ?["'][^"']{0,64}\d)|["'](?:--|x-)[\w-]{1,48}|["'][a-z-]{0,6}(?:authorization|cookie))\\{0,7}["'],\s{0,32}\\{0,7}["'](?!--)/iy,
     value: QUOTED,
     unless: FIELD_NAME,
   },
@@ -122,7 +132,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "an XML element",
     example: '<user>app</user><wsse:Password Type="text">§</wsse:Password>',
-    lead: /(?<=<[\w:.-]{1,64})(?: [^<>]{0,256})?>(?:<!\[CDATA\[)?|<\/(?:name|key)>\s{0,32}<(?:value|string)>/iy,
+    lead: /(?<=<[\w:.-]{1,64})(?: [^<>]{0,256})?>(?:<!\[CDATA\[)?|<\/(?:name|key)>\s{0,32}<(?:value|string)>|(?<==["'][\w.-]{1,64})["']>/iy,
     value: /(?<=CDATA\[)[\s\S]*?(?=\]\]>|$)|[^<]*(?=<\/)/y,
   },
   {
@@ -135,7 +145,7 @@ export const RULES: readonly Rule[] = [
   {
     name: "a flag",
     example: "tool --password § --verbose",
-    lead: /(?<=--[\w-]{1,48})[ \t]{1,64}(?![-"'\s]|[a-z]{1,15} (?:an?|the|be|not?|only)\b)/y,
+    lead: /(?<=--(?!no-)[\w-]{1,48})[ \t]{1,64}(?![-"'\s]|[a-z]{1,15} (?:an?|the|be|not?|only)\b)/y,
     value: BARE,
     unless:
       /^(?:token|auth\w*|is|was|are|must|can(?:not|'t)?|should|needs|and|or|to|not|if|for|with|when|instead|flag|option|argument|parameter|value|require[sd]|expects|takes)$/i,
@@ -150,26 +160,26 @@ export const RULES: readonly Rule[] = [
   {
     name: "an assignment",
     example: "POST user[name]=ann&user[password]=§&page=2",
-    lead: /(?:\\{0,7}["'])?\]?(?:=|[ \t]{1,64}(?:=>?|:=)[ \t]{0,64})(?![&;=>\s]|\\{0,7}["'`])/y,
+    lead: /(?:\\{0,7}["'])?\]?(?:\[\d{0,3}\])?(?:=|[ \t]{1,64}(?:=>?|:=)[ \t]{0,64})(?![&;=>\s]|\\{0,7}["'`])/y,
     value: BARE,
   },
   {
     name: "a password on a line or in an object of its own",
     example: "db:\n  password: §\n  port: 5432",
-    lead: /(?<=(?:\n|[{,])[ \t]{0,32}[\w-]{0,32}(?:password|passphrase|secret|api[-_]?key)):[ \t]{1,64}(?=[^\s"'`[{(]{1,128}(?:$|[\r\n,]| ?\}))/iy,
+    lead: /(?<=(?:\n|[{,])[ \t]{0,32}[\w-]{0,32}(?:password|passphrase|secret|api[-_]?key)):[ \t]{1,64}(?=[^\s"'`[{(|]{1,128}(?:$|[\r\n,]| ?\}))/iy,
     value: BARE,
   },
   {
     name: "a value after a colon, with a digit in it",
     example: "wrong API key given: § is refused",
-    lead: /(?:\\{0,7}["']| (?:given|provided|supplied|used|is|was))?\]?[ \t]{0,64}(?::|=|->)[ \t]{1,64}(?![[{(/\s]|\\{0,7}["'`])/y,
+    lead: /(?:\\{0,7}["']| (?:given|provided|supplied|used|is|was))?\]?[ \t]{0,64}(?::|=|->)[ \t]{1,64}(?![[{(/|\s]|\\{0,7}["'`])/y,
     value: BARE,
     unless: NO_PASSWORD,
   },
   {
-    name: "a password after a space or a bare colon, with a digit in it",
+    name: "a password with a digit in it, after any punctuation or space",
     example: "machine db login app password §",
-    lead: /(?<=password|passwd|passphrase)(?:(?<![:/][\w-]{1,48}):|(?: is| was)?[ \t]{1,64})(?![[{(/\s"'`\\])/iy,
+    lead: /(?<=password|passwd|passphrase)(?<!\/[\w-]{1,48}(?= ))(?: is| was)?(?:[\s:：=,|>([<"'`]|\\[nrt"]){1,64}(?![\s/{:：=,|>([<"'`\\])/iy,
     value: BARE,
     unless: NO_PASSWORD,
   },
@@ -181,9 +191,10 @@ export const RULES: readonly Rule[] = [
     unless: NO_PASSWORD,
   },
   {
-    name: "a long token after a space or a bare colon",
-    example: "rejected token {24}§",
-    lead: /(?:(?<![:/][\w-]{1,48}):|(?: is| was)? )["'`(]?(?=\w)/y,
+    name: "a long token, after any punctuation or space",
+    example: "rejected token <{24}§>",
+    // Not the `secret:` of an ARN
+    lead: /(?<!:[\w-]{1,48}(?=:))(?: is| was)?(?:[\s:：=,|>([<"'`]|\\[nrt"]){1,64}(?=\w)/y,
     value: /[\w+/=.-]*[\w=]/y,
     unless: NO_TOKEN,
   },
@@ -207,9 +218,17 @@ export const RULES: readonly Rule[] = [
   {
     name: "a URL's key or signature",
     example: "GET /v1?a=1&X-Amz-Signature=§&b=2",
-    cues: ["="],
+    cues: EQUALS,
     lead: /[?&](?:key|sig|[\w-]{0,16}signature)=(?![&;\s"'])/gi,
     value: BARE,
+  },
+  {
+    name: "a URL's one-time code, or a function's key",
+    example: "GET /callback?code={24}§&state=1",
+    cues: EQUALS,
+    lead: /[?&]code=(?![&;\s"'])/g,
+    value: BARE,
+    unless: NO_TOKEN,
   },
   {
     name: "a bearer token",
@@ -281,12 +300,12 @@ export const RULES: readonly Rule[] = [
     isPayload: true,
   },
   {
-    name: "the same, folded onto one line",
+    name: "bound values that end a failed query's text, whatever they open with",
     example: "Failed query: select 1 where name = $1 params: §",
     cues: BOUND,
-    lead: / params: (?!\[\\{0,7}"|\{)/g,
+    lead: /\sparams: /g,
     value: /[\s\S]*?(?=\n {4}at |$)/y,
-    when: /Failed query: |[ (]\$1\b/,
+    when: /Failed query: /,
     isPayload: true,
   },
   {
@@ -303,7 +322,7 @@ export const RULES: readonly Rule[] = [
     cues: DUMP,
     lead: /\b(?:params|parameters|bindings|values|args|variables|payload)\\{0,7}["']?: ?(?=[[{]|\\{0,7}["'])/g,
     value: stringsOfDump,
-    when: new RegExp(`${STATEMENT.source}|Failed query: `),
+    when: STATEMENT,
     isPayload: true,
   },
   {

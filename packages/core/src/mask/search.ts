@@ -2,7 +2,7 @@
 
 import { searchUnescaped } from "./escapes.js";
 import { findKnownValues } from "./known-values.js";
-import { NO_VALUE, type Rule, STAND_IN } from "./rules.js";
+import { NO_VALUE, type Rule, STAND_INS } from "./rules.js";
 import { HAS_ESCAPE, HAS_NAME, type Secrets } from "./secrets.js";
 import { endOfMatch, type Span } from "./spans.js";
 
@@ -54,7 +54,8 @@ function takeValue(rule: Rule, text: string, start: number, spans: Span[]): numb
 function take({ unless, isPayload }: Rule, text: string, span: Span, spans: Span[]): boolean {
   if (span[1] - span[0] <= SHORT) {
     const value = text.slice(...span);
-    if (NO_VALUE.test(value) || unless?.test(value) || (!isPayload && STAND_IN.test(value))) return false;
+    if (NO_VALUE.test(value) || unless?.test(value) || (!isPayload && STAND_INS.some((standIn) => standIn.test(value))))
+      return false;
   }
   spans.push(span);
   return true;

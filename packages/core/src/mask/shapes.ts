@@ -34,6 +34,7 @@ export const KEY_SHAPES: readonly [name: string, pattern: RegExp, example: strin
   ["Databricks and Pulumi", /(?:dapi|pul-)[\da-f]{32,}/, "dapi{h32}"],
   ["Heroku, Netlify, Fly and Tailscale", /(?:HRKU-|nfp_|fo1_|fm[12]_|tskey-)[\w+/=-]{30,}/, "nfp_{36}"],
   ["1Password and age", /(?:ops_eyJ|AGE-SECRET-KEY-1)[\w+/=-]{40,}/, "AGE-SECRET-KEY-1{U58}"],
+  ["Discord", /[MNO](?<!-.)[\w-]{23,27}\.[\w-]{6}\.[\w-]{27,}/, "M{23}.{6}.{38}"],
   ["Telegram", /\d{8,12}:AA[\w-]{30,}/, "1111111111:AA{33}"],
   ["a JWT or JWE", /eyJ(?<!-eyJ)[\w-]{8,}\.[\w-]*\.[\w-]*(?:\.[\w-]+){0,2}/, "eyJ{17}.eyJ{30}.{43}"],
 ];

@@ -30,6 +30,6 @@ export function v8Frames(body: string): Frames | undefined {
   const frames = toFrames(body);
   if (!frames.lines.every((line) => line.startsWith("\n    at "))) return undefined;
   if (body.length > LONGEST || mayHoldSecret(body)) return frames;
-  // A slice would keep the whole stack alive, and with it the message.
-  return known.set(key, { ...toFrames(JSON.parse(JSON.stringify(body)) as string), id: ++lastId });
+  // `body` is a slice, which keeps the whole stack alive and with it the message. This makes a copy of the same encoding.
+  return known.set(key, { ...toFrames(` ${body}`.slice(1)), id: ++lastId });
 }

@@ -27,6 +27,8 @@ export function heldErrors(link: Snapshot, most: number, reader: Reader): Held {
   for (const value of link.namedCauses)
     if (value !== undefined && reader.isReal(value)) held.errors.push([value, "named"]);
   if (link.isBulk) search(link.error, held, most, reader);
+  if (isObject(link.cause) && !reader.isLink(link.cause) && !values.includes(link.cause))
+    search(link.cause, held, most, reader);
   for (const value of values) if (isObject(value) && value !== link.errors) search(value, held, most, reader);
   for (const value of link.underSymbols) {
     if (!isObject(value) || search(value, held, most, reader)) continue;

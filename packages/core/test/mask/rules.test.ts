@@ -82,6 +82,15 @@ test.each([
   "redis-cli -h db -a § ping",
   "the password is §",
   "password:§",
+  "/password:§",
+  "password：§",
+  "[password, §]",
+  "password(§)",
+  "password | §",
+  "password: |\n  §",
+  'Password is "§"',
+  "password[]=§",
+  '<param name="password">§</param>',
   "bad secret: '§' was refused",
   "developerToken=§",
   "on the login page token=§",
@@ -90,8 +99,24 @@ test.each([
 });
 
 test.each([
+  ["password=$uperSecret", "password=[Redacted]"],
+  ["password: 12345678 is wrong", "password: [Redacted] is wrong"],
+  ["token: qWeRtYuIoPaSdFgHjKlZxCv is old", "token: [Redacted] is old"],
+  ['Failed query: select $1, $2\nparams: {"a":1},Pat', "Failed query: select $1, $2\nparams: [Redacted]"],
+])("hides what could be either: %j", (text, expected) => {
+  expect(mask(text)).toBe(expected);
+});
+
+test.each([
   ...cases.keep,
+  "get token: IncompleteSignatureException",
+  "curl -H 'x-api-key: $API_KEY'",
   "password= user=app",
+  "    at token (C:\\app\\a1b2c3d4e5f6a7.js:1:1)\n    at hashPassword (node:internal/a:1:1)",
+  "insert into t ('token', 'expires') values",
+  "invalid token: 2026-01-01T00:00:00Z",
+  "--no-password given",
+  "POST /reset-password HTTP/1.1",
   'password: ""',
   "usage: login --token <token> [--password <password>]",
   "set API_KEY=your_api_key",

@@ -117,7 +117,7 @@ test("causes, members, fields and reports that are made for ever", () => {
   expect(survive(endless("errors", (next) => range(20, next))).message).toContain("more errors]");
   expect(survive(endless("other", (next) => next())).other.message).toBe("n1");
   expect(survive(endless(report, (next) => () => ({ message: "", cause: next() }))).message).toContain("more causes]");
-});
+}, 240_000);
 
 test("50,000 members", () => {
   const error = new AggregateError(

@@ -60,6 +60,7 @@ describe("an error held under any name is a link", () => {
     ["an array", withFields({ rejected: [refused, 1, a] }), "boom: refused; a"],
     ["two keys", withFields({ list: [a], first: refused, second: b }), "boom: a; b: refused"],
     ["a key beside a cause", withFields({ other: a, original: b, cause: refused }), "boom: b; a: refused"],
+    ["an array as the cause", new Error("boom", { cause: [refused, a] }), "boom: refused; a"],
     ["a symbol", withFields({ [symbol]: refused }), "boom: refused"],
     ["one level below a symbol", withFields({ [symbol]: { _tag: "Fail", error: refused } }), "boom: refused"],
     ["a thrown array", [refused, a], "refused; a"],
