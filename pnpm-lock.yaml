@@ -306,6 +306,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      eslint-plugin-errchain:
+        specifier: workspace:*
+        version: link:../packages/eslint-plugin-errchain
       execa:
         specifier: ^9.6.1
         version: 9.6.1

@@ -53,6 +53,7 @@ describe.each(PAGES)("%s", (page) => {
         anchor &&
         !read(target)
           .toLowerCase()
+          .replaceAll("-", " ")
           .includes(`# ${anchor.replaceAll("-", " ")}\n`)
       );
     });

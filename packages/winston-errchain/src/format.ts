@@ -1,4 +1,4 @@
-import { isError, type ReporterOptions } from "errchain";
+import type { ReporterOptions } from "errchain";
 import type { Logform } from "winston";
 import { withErrorsInPlace } from "./in-place.js";
 import { type Info, PLACEHOLDER, SPLAT } from "./info.js";
@@ -29,6 +29,8 @@ export function errchain(options?: ReporterOptions): Logform.Format {
   };
 }
 
+const RECORD_KEYS = ["type", "message", "stack"];
+
 const needsMending = (info: Info): boolean => holdsError(info) || holdsError(info[SPLAT]);
 
 function transform(info: Info, records: Records): Info {
@@ -38,10 +40,13 @@ function transform(info: Info, records: Records): Info {
   return isDue ? withErrorsInPlace(info, records, records.hasBackend) : info;
 }
 
-function withRecordOnTop({ error, text, meta: given, mixed, isExtra }: Subject, records: Records): Info {
+function withRecordOnTop({ error, text, meta: given, mixed, later = [], isExtra }: Subject, records: Records): Info {
   const told = records.read(error);
   const { record } = told;
   const meta = needsMending(given) ? withErrorsInPlace(given, records, false) : given;
+  // The logger's keys are put back below; they are no part of the error that a back end gets.
+  if (later.includes("type")) delete record.errorType;
+  if (records.hasBackend) for (const key of later) if (!RECORD_KEYS.includes(key)) delete record[key];
   const placement = told.forBackend();
   const isFree = placement && !Object.keys(placement.top).some((key) => key in meta);
   const name = nameOf(told);
@@ -56,7 +61,6 @@ function withRecordOnTop({ error, text, meta: given, mixed, isExtra }: Subject, 
   if (!isFree && record.stack && record.stack.slice(0, name.length + 1) !== `${name}:` && !("name" in record))
     line.name = name;
   if (fields) for (const key of ["type", "name"]) if (fields[key] !== undefined) line[key] = fields[key];
-  if (fields?.type !== undefined && isError(error)) delete line.errorType;
   Object.assign(line, meta);
 
   const extras = meta[SPLAT];

@@ -11,6 +11,8 @@ export interface Subject {
   meta: Info;
   /** Keys that may be either. They are masked as fields, but kept whatever the `fields` option says. */
   mixed?: Info;
+  /** Those of them that winston wrote after the level, and so are `defaultMeta`. */
+  later?: string[];
   /** Whether the error stood first among the extra arguments, where later formats look for it. */
   isExtra?: boolean;
 }
@@ -26,22 +28,24 @@ function callMeta(info: Info): Info {
   return meta;
 }
 
+const afterLevel = (keys: string[]): string[] => keys.slice(keys.indexOf("level") + 1 || keys.length);
+
 const CLASS_NAME = /(?:Error|Exception)$/;
 
 /** `error(e)`: winston writes `level` onto the error, and then `defaultMeta`. */
 function itself(info: Info): Subject | undefined {
   if (!isError(info)) return undefined;
   const keys = Object.keys(info);
-  const later = keys.indexOf("level") + 1;
-  if (later === 0 || later === keys.length) return { error: info, meta: callMeta(info) };
-  const mixed = without(info, [...keys.slice(0, later), ...Object.getOwnPropertySymbols(info)]);
+  const later = afterLevel(keys);
+  if (later.length === 0) return { error: info, meta: callMeta(info) };
+  const mixed = Object.fromEntries(later.map((key) => [key, get(info, key)]));
   // A logger's name is not the error's.
   const unnamed = {
     get: (error: object, key: PropertyKey) =>
       Reflect.get(key === "name" ? Object.getPrototypeOf(error) : error, key, error),
   };
   const isRenamed = "name" in mixed && !CLASS_NAME.test(String(mixed.name));
-  return { error: isRenamed ? new Proxy(info, unnamed) : info, meta: callMeta(info), mixed };
+  return { error: isRenamed ? new Proxy(info, unnamed) : info, meta: callMeta(info), mixed, later };
 }
 
 /** `error(e, meta)`, `log({ level, message: e })`, and an error with an empty message. */
@@ -98,7 +102,12 @@ function cloned(info: Info): Subject | undefined {
   Object.defineProperty(error, "constructor", { value: undefined });
   Object.defineProperty(error, "name", { value: name, enumerable: name === info.name });
   const mixed = without(info, ["message", "stack", "cause", ...STEERING_KEYS, ...Object.getOwnPropertySymbols(info)]);
-  return { error, meta: callMeta(info), mixed };
+  return {
+    error,
+    meta: callMeta(info),
+    mixed,
+    later: afterLevel(Object.keys(without(info, ["message", "stack", "cause"]))),
+  };
 }
 
 export function subjectOf(info: Info): Subject | undefined {

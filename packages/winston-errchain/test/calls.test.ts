@@ -272,7 +272,7 @@ describe.each([
         1,
         false,
       ]);
-      expect(json).toContain('"id":7');
+      expect([json.includes('"id":7'), json.match(/"service"/g).length]).toEqual([true, 1]);
       if (typeof message === "string" && later.length === 0) expect(line.message).toBe(message);
     }
   });

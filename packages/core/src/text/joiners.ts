@@ -7,7 +7,7 @@ export function endOf(text: string, pattern: RegExp): string {
 }
 
 /** A letter or digit of ASCII, which most texts begin and end with, and no joiner does. */
-export const isWordCharacter = (code: number): boolean =>
+const isWordCharacter = (code: number): boolean =>
   (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
 
 const DANGLING_JOINER = /(?<=((?:(?<!:)[:：]\s{0,4}| - \s{0,4}){1,4}))/y;

@@ -112,7 +112,7 @@ test.each([
   "get token: IncompleteSignatureException",
   "curl -H 'x-api-key: $API_KEY'",
   "password= user=app",
-  "    at token (C:\\app\\a1b2c3d4e5f6a7.js:1:1)\n    at hashPassword (node:internal/a:1:1)",
+  "at token (a1b2c3d4e5f6a7.js:1:1), at hashPassword (C:\\app\\a.js:1:1)",
   "insert into t ('token', 'expires') values",
   "invalid token: 2026-01-01T00:00:00Z",
   "--no-password given",
