@@ -1,7 +1,7 @@
 // Errors, and stack traces as text, that stand anywhere in the caller's meta.
 
 import { isError } from "errchain";
-import { get, type Info, isObject, isTrace } from "./info.js";
+import { get, type Info, isObject, isTrace, SPLAT } from "./info.js";
 
 /** Bounds on the search, for meta that is huge or makes itself up as it is read. */
 const DEEPEST = 32;
@@ -20,7 +20,9 @@ interface Search {
 }
 
 /** The test that every line pays for, so it copies nothing. */
-export function holdsError(value: unknown, depth = 0, search: Search = { left: MOST_VALUES }): boolean {
+export const needsMending = (info: Info): boolean => holdsError(info) || holdsError(info[SPLAT]);
+
+function holdsError(value: unknown, depth = 0, search: Search = { left: MOST_VALUES }): boolean {
   if (!isObject(value)) return isTrace(value);
   if (isError(value)) return true;
   if (depth > DEEPEST || search.left <= 0) return false;

@@ -277,3 +277,11 @@ describe.each([
     }
   });
 });
+
+test("an error with a level of its own keeps its code for the back end, and its payload masked", () => {
+  const error = errorWith("m", "f", { sql: "q", level: "fatal", code: "E_DB", parameters: ["Pat"] });
+  const line = logged((log) => log.error(error), {
+    format: format.combine(errchain({ backend: "ecs" }), format.json()),
+  });
+  expect([line.level, line.error.code, line.parameters]).toEqual(["error", "E_DB", ["[Redacted]"]]);
+});
