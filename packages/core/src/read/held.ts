@@ -41,7 +41,10 @@ export function heldErrors(link: Snapshot, most: number, reader: Reader): Held {
 
 /** Takes an error, or the errors of an array. `false` for a value that is neither. */
 function search(value: unknown, held: Held, most: number, reader: Reader): boolean {
-  if (reader.isError(value)) return held.errors.push([value, "alone"]) > 0;
+  if (reader.isError(value)) {
+    held.errors.push([value, "alone"]);
+    return true;
+  }
   const items = attempt(() => Array.isArray(value) && itemsOf(value, Math.max(most, KEYS_READ)));
   if (!items) return false;
   const errors = items.values.filter((item) => reader.isError(item));
