@@ -41,7 +41,7 @@ export const ALWAYS_PAYLOAD = /^request[-_]?body/i;
 export const INPUT_KEYS = ["instance", "_original"];
 export const ID_NAME = /(?:(?:^|[^A-Za-z])(?:id|Id|ID)|[a-z]I[dD]|[A-Z]Id)$/;
 
-export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** Finds secrets' names. */
 export class SecretNames {

@@ -25,19 +25,21 @@ export interface Link {
 }
 
 export function toLinks(chain: Chain, rows: Row[], textLimit: number): Link[] {
-  return chain.map((source: ChainLink) => {
+  const addsNothing = new Set(rows.filter(({ text }) => text === "").map(({ link }) => link));
+  const toLink = (source: ChainLink): Link => {
     const { type, name, code, own, omittedCauses, omittedErrors } = source;
     const link: Link = {
       error: source.snapshot.error,
       type,
       message: cut(own, textLimit),
-      repeated: rows.find((row) => row.link === source)?.text === "" && tidy(own) !== "",
-      members: source.members.map((member) => toLinks(member, rows, textLimit)),
+      repeated: addsNothing.has(source) && tidy(own) !== "",
+      members: source.members.map((member) => member.map(toLink)),
     };
     if (code !== undefined) link.code = code;
     if (name !== type && name !== "Error") link.name = name;
     if (omittedCauses > 0) link.omittedCauses = omittedCauses;
     if (omittedErrors > 0) link.omittedErrors = omittedErrors;
     return link;
-  });
+  };
+  return chain.map(toLink);
 }

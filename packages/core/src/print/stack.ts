@@ -71,8 +71,9 @@ function loneStack(link: ChainLink, masker: Masker, show: Settings["frames"]): s
   }
   const message = asWritten(link, masker);
   const known = v8Frames(body);
-  const frames = known ? maskedFrames(known, masker) : toFrames(masker.text(body));
-  const text = show === "app" ? foldFrames([[frames]], show)[0] : frames.text;
+  const frames = known && maskedFrames(known, masker);
+  const masked = frames?.text ?? masker.text(body);
+  const text = show === "app" ? foldFrames([[frames ?? toFrames(masked)]], show)[0] : masked;
   return message === written && text === (known?.text ?? body) ? stack : label + message + text;
 }
 
