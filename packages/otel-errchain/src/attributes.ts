@@ -8,7 +8,11 @@ export interface AttributeLimits {
   count: number;
 }
 
-export const DEFAULT_LIMITS: AttributeLimits = { length: Infinity, count: 128 };
+/** As an SDK gives them: a length that is missing or not positive is no limit. */
+export function attributeLimits(length?: number, count?: number): AttributeLimits {
+  return { length: length !== undefined && length > 0 ? length : Infinity, count: count ?? 128 };
+}
+
 export const NO_OPTIONS: ExceptionOptions = {};
 
 /** The keys of a record that are not the error's fields. */
@@ -30,7 +34,7 @@ const CHAIN_KEYS = [
  * span.addEvent("retry", exceptionAttributes(error));
  */
 export function exceptionAttributes(error: unknown, options?: ExceptionOptions): Attributes {
-  return attributesWithin(DEFAULT_LIMITS, error, options ? { ...options } : NO_OPTIONS);
+  return attributesWithin(attributeLimits(), error, options ? { ...options } : NO_OPTIONS);
 }
 
 /** The caller's `own` attributes win, and the error's fields take only what room is left. */

@@ -1,6 +1,6 @@
 // The log SDK, found without importing its API, which is one package for SDK 2 and another for SDK 3.
 
-import { type AttributeLimits, DEFAULT_LIMITS } from "./attributes.js";
+import { type AttributeLimits, attributeLimits } from "./attributes.js";
 import type { LoggerProvider, SignalOptions } from "./options.js";
 
 /** The internals that this leans on. */
@@ -34,6 +34,8 @@ export function isLive({ _sharedState: state }: SdkLoggerProvider): boolean {
 }
 
 export function logLimitsOf({ _sharedState: state }: SdkLoggerProvider): AttributeLimits {
-  const { attributeValueLengthLimit: length = 0, attributeCountLimit: count } = state?.logRecordLimits ?? {};
-  return { length: length > 0 ? length : Infinity, count: count ?? DEFAULT_LIMITS.count };
+  return attributeLimits(
+    state?.logRecordLimits?.attributeValueLengthLimit,
+    state?.logRecordLimits?.attributeCountLimit,
+  );
 }

@@ -9,7 +9,7 @@ import {
   type TimeInput,
   trace,
 } from "@opentelemetry/api";
-import { type AttributeLimits, attributesWithin, DEFAULT_LIMITS, NO_OPTIONS } from "./attributes.js";
+import { type AttributeLimits, attributeLimits, attributesWithin, NO_OPTIONS } from "./attributes.js";
 import { isLive, loggerProviderOf, logLimitsOf, type SdkLoggerProvider } from "./log-provider.js";
 import { loggedWithin, noteLogged } from "./logged.js";
 import { type SignalOptions, signalOf } from "./options.js";
@@ -119,8 +119,7 @@ function markFailed(span: Span, error: unknown, attributes: Attributes): void {
 }
 
 function limitsOf({ _spanLimits: limits }: SdkSpan): AttributeLimits {
-  const length = limits?.attributeValueLengthLimit ?? 0;
-  return { length: length > 0 ? length : Infinity, count: limits?.attributePerEventCountLimit ?? DEFAULT_LIMITS.count };
+  return attributeLimits(limits?.attributeValueLengthLimit, limits?.attributePerEventCountLimit);
 }
 
 const warned = new WeakSet<SignalOptions>();
