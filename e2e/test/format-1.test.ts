@@ -1,8 +1,9 @@
 // Users have stored records of format 1, and query them: each of their paths stays, with its type, for good.
 
-import { expect, test } from "vitest";
-import { outputs } from "./format-1/outputs.js";
-import released from "./format-1/records.json";
+import { describe, expect, test } from "vitest";
+import by01 from "./format-1/records.json";
+import by02 from "./format-1/records-0.2.json";
+import { fingerprints, outputsSince02 } from "./format-1/release-0.2.js";
 
 function typesByPath(value, path = "", types = {}) {
   types[path] = value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
@@ -10,8 +11,17 @@ function typesByPath(value, path = "", types = {}) {
   return types;
 }
 
-const today = outputs();
+const today = outputsSince02();
 
-test.each(Object.keys(released))("%s", (name) => {
-  expect(typesByPath(today[name])).toMatchObject(typesByPath(released[name]));
+describe.each([
+  ["0.1", by01],
+  ["0.2", by02.outputs],
+])("what %s logged", (_release, released) => {
+  test.each(Object.keys(released))("%s", (name) => {
+    expect(typesByPath(today[name])).toMatchObject(typesByPath(released[name]));
+  });
+});
+
+test("fingerprints are those of 0.2", () => {
+  expect(fingerprints()).toEqual(by02.fingerprints);
 });

@@ -16,7 +16,7 @@ const refused = () => made("refused", { code: "ECONNREFUSED", errno: -111, sysca
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 const large = { url: "/users", inner: { text: "x".repeat(600) } };
 
-const ERRORS = {
+export const ERRORS = {
   fields: () => made("m", { n: 1, yes: true, no: null, at: new Date(0), big: 1n, list: [1, { a: "b" }], token: 7 }),
   chain: () => made("load", { userId: 7 }, made("query", { status: 502 }, refused())),
   wrapped: () => wrap("load", refused(), { userId: 7 }),
@@ -54,11 +54,15 @@ const CALLS = {
     winston((log) => log.error(error.message, { context: "App", stack: [error.stack], error, ...error })),
 };
 
-export function outputs() {
-  const all = {};
+export function thrownValues() {
   const values = { ...THROWN, ...Object.fromEntries(libraryCases.map(({ name, error }) => [name, error])) };
   for (const [name, make] of Object.entries(ERRORS)) values[name] = make();
-  for (const [name, value] of Object.entries(values)) {
+  return values;
+}
+
+export function outputs() {
+  const all = {};
+  for (const [name, value] of Object.entries(thrownValues())) {
     all[name] = { record: serialize(value), span: exceptionAttributes(value) };
   }
   for (const name of ["chain", "members", "a conventional name", "a request"]) {
