@@ -23,5 +23,6 @@ describe.each([
 });
 
 test("fingerprints are those of 0.2", () => {
-  expect(fingerprints()).toEqual(by02.fingerprints);
+  // 0.2 missed a link here: an error in a plain object.
+  expect(fingerprints()).toEqual({ ...by02.fingerprints, "error-like data": "a0cc3175a857fb0f" });
 });

@@ -17,7 +17,7 @@ export const WRAPPERS = [
   opaque,
 ];
 
-const CHAIN = "message stack causes causeKind aggregateErrors omittedErrors".split(" ");
+const CHAIN = "message stack causes causeKind causeCode causeStatus aggregateErrors omittedErrors".split(" ");
 const IDENTITY = `type name errorType code errno syscall address port host hostname path dest status statusCode signal
   exitCode constraint table column sqlState`.split(/\s+/);
 

@@ -3,7 +3,6 @@
 import type { Masker } from "../mask/masker.js";
 import type { Limits, Style } from "../options/options.js";
 import { isObject } from "../read/guards.js";
-import type { Member } from "../read/inner.js";
 import type { Reader } from "../read/reader.js";
 import type { Snapshot } from "../read/snapshot.js";
 import { type Step, Walker } from "../read/walker.js";
@@ -25,8 +24,10 @@ export interface ChainLink {
   embeds: boolean;
   isReported: boolean;
   members: Chain[];
-  /** Where the first link of a member's chain stood under `errors`. */
-  key: Member["key"];
+  /** On the first link of a member's chain: its key in an object of errors, masked. */
+  key: string | undefined;
+  /** Likewise: whether the record shows it whole under a key of its own. */
+  isHeld: boolean;
   /** Links left out between this one and the next; `Infinity` after the last seen of an endless chain. */
   omittedCauses: number;
   omittedErrors: number;
@@ -53,10 +54,22 @@ export function chainOf(
   masker: Masker,
   style: Style,
   allowance = reader.allowance,
+  /** Errors at which the chain stops, since they hold this one. */
+  holders?: readonly unknown[],
 ): Chain {
   const { limits, separator = ": ", depth } = reader.settings;
   const walker = new Walker(reader, allowance, { style, separator, depth });
+  if (holders) walker.passed = new Set(holders);
   return chainFrom(error, { walker, masker, limits, listed: undefined }, 0);
+}
+
+/** Every link, members included, top first. */
+export function allLinks(chain: Chain, links: ChainLink[] = []): ChainLink[] {
+  for (const link of chain) {
+    links.push(link);
+    for (const member of link.members) allLinks(member, links);
+  }
+  return links;
 }
 
 export function isAlone(chain: Chain): boolean {
@@ -100,7 +113,8 @@ function toLink(step: Step, next: Step | undefined, below: ChainLink | undefined
   const isReported = reportedText !== undefined;
   // A wrapper quotes the `message` that it saw, whatever its cause goes on to report.
   const quoted = next?.proxy ?? next?.snapshot;
-  const split = quoted && !isReported ? splitOwnText(text, withoutFrames(quoted.message), quoted) : undefined;
+  const quotedText = quoted && (quoted.isErrorLike ? quoted.message : (next?.reportedText ?? quoted.message));
+  const split = quoted && !isReported ? splitOwnText(text, withoutFrames(quotedText ?? ""), quoted) : undefined;
   const embeds = split !== undefined && !next?.proxy && next?.reportedText === undefined;
   const own = masker.text(split?.own ?? text);
   let message = own;
@@ -122,6 +136,7 @@ function toLink(step: Step, next: Step | undefined, below: ChainLink | undefined
     isReported,
     members: [],
     key: undefined,
+    isHeld: false,
     omittedCauses: 0,
     omittedErrors: step.unseen,
   };
@@ -134,7 +149,7 @@ function tellingName({ name, type }: Snapshot): string {
 }
 
 function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number): void {
-  for (const { value, key } of step.members) {
+  for (const { value, key, isHeld = false } of step.members) {
     visit.listed ??= new Set();
     if (visit.walker.passed?.has(value) || visit.listed.has(value)) continue;
     if (visit.walker.allowance.links <= 0 || nesting >= DEEPEST_NESTING) {
@@ -143,7 +158,8 @@ function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number):
     }
     if (isObject(value)) visit.listed.add(value);
     const member = chainFrom(value, visit, nesting + 1);
-    member[0].key = key;
+    if (typeof key === "string") member[0].key = visit.masker.name(key);
+    member[0].isHeld = isHeld;
     link.members.push(member);
   }
 }

@@ -17,17 +17,37 @@ export interface Row {
   member: { index: number; of: number } | undefined;
 }
 
+/** A key that only says that it holds an error. */
+const SAYS_NOTHING = /^(?:|e|err|error|cause|reason|exception|original|parent)$|[a-z]Error$/;
+
+function holds(text: string, part: string): boolean {
+  const printed = new PrintedText();
+  printed.remember(text);
+  return printed.fresh(part) === "";
+}
+
 export function outline(top: Chain, depth: number): Row[] {
   const rows: Row[] = [];
   const printed = new PrintedText();
+
+  let keyedTexts: Set<string> | undefined;
+
+  /** A text that stands above is not repeated for its key's sake, unless it stands there under another key. */
+  const needsKey = ({ key = "", message }: ChainLink, text: string): boolean => {
+    if (SAYS_NOTHING.test(key) || holds(message, key)) return false;
+    if (text !== "" && printed.fresh(text) === "" && !keyedTexts?.has(text)) return false;
+    keyedTexts = (keyedTexts ?? new Set()).add(text);
+    return true;
+  };
 
   const visit = (chain: Chain, level: number, nesting: number, member: Row["member"]): void => {
     for (let index = 0; index < chain.length && level + index < depth; index++) {
       const link = chain[index] as ChainLink;
       const below = level + index + 1;
       const isLeaf = below >= depth || (index === chain.length - 1 && link.members.length === 0);
-      const own =
+      const text =
         tidy(rows.length > 0 ? withoutPrintedTail(chain, index, printed) : link.own) || (isLeaf ? standIn(link) : "");
+      const own = member && link.key !== undefined && needsKey(link, text) ? tidy(`${link.key}: ${text}`) : text;
       const isOnlyRow = isLeaf && rows.length === 0;
       const of = rows.length;
       rows.push({ link, text: isOnlyRow ? own : printed.add(own), nesting, member: index === 0 ? member : undefined });

@@ -66,6 +66,11 @@ export class Masker {
     return secrets.keys.set(word, { name: word, shown: word, isTelling: telling });
   }
 
+  /** A copy of a `code` field is hidden where `mask.keys` hides that. */
+  code(code: string): string {
+    return this.secrets?.hidesCodes ? REDACTED : code;
+  }
+
   name(name: string): string {
     return this.key(name).shown;
   }

@@ -24,6 +24,7 @@ export interface Secrets {
   afterName: Rule[];
   anywhere: [bit: number, rule: Rule][];
   hidesPayloads: boolean;
+  hidesCodes: boolean;
   values: Map<string, boolean>;
   custom: MaskOptions["text"];
 }
@@ -46,6 +47,7 @@ function compile(keys: readonly string[], hidesPayloads: boolean): Secrets {
     afterName: RULES.filter(({ cues }) => !cues),
     anywhere: cued.map((rule) => [1 << groups.indexOf(rule.cues ?? []), rule]),
     hidesPayloads,
+    hidesCodes: names.has("code"),
     values: new Map(),
     custom: undefined,
   };

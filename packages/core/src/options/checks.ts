@@ -34,6 +34,7 @@ export const OPTIONS: Checks = {
   fingerprint: oneOf(true, false),
   fields: oneOf(true, false, "toJSON"),
   causeFields: { expected: 'an array of names or "all"', accepts: (value) => value === "all" || isNames(value) },
+  causes: oneOf(true, false),
   inherit: oneOf(true, false),
   omit: { expected: "an array of dotted paths", accepts: isNames },
   causeKeys: names,

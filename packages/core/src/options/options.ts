@@ -40,6 +40,8 @@ export interface Options {
   fingerprint?: boolean;
   /** `false` for no fields; `"toJSON"` takes them from the error's `toJSON()` where it has one. */
   fields?: boolean | "toJSON";
+  /** `false` leaves `causes` out, for a terminal. The message and the stack still have the whole chain. */
+  causes?: boolean;
   /** `false` keeps the fields of causes from rising to the record's top. */
   inherit?: boolean;
   /** Dotted paths of fields to leave out, such as `"response.headers"`. `*` is any one key. */

@@ -8,6 +8,7 @@ export interface Settings {
   fingerprint: boolean;
   backend: Backend | undefined;
   fields: boolean | "toJSON";
+  causes: boolean;
   causeFields: Options["causeFields"];
   /** Whether the fields of causes rise. */
   inherit: boolean;
@@ -30,6 +31,7 @@ function withDefaults(options: FormatOptions & ReporterOptions): Settings {
     fingerprint: options.fingerprint ?? false,
     backend: options.backend,
     fields: options.fields ?? true,
+    causes: options.causes ?? true,
     causeFields: typeof causeFields === "object" ? [...causeFields] : causeFields,
     inherit: options.inherit !== false && options.fields !== false && causeFields === undefined,
     omit: options.omit?.map((path) => path.split(".")) ?? [],

@@ -2,7 +2,7 @@
 
 import type { Row } from "../chain/outline.js";
 import type { Masker } from "../mask/masker.js";
-import { framesIn, isFrame, splitStack, withoutExcerpt } from "../text/frames.js";
+import { framesIn, isFrame, type StackParts, withoutExcerpt } from "../text/frames.js";
 import { tidy } from "../text/joiners.js";
 import { PrintedText } from "../text/repeats.js";
 import { cut } from "../text/size.js";
@@ -24,6 +24,8 @@ interface Parsed {
   hasHeader: boolean;
 }
 
+const NO_STACK: StackParts = { label: "", code: "", body: "" };
+
 /** `Caused by: TypeError: `, or a bare `TypeError`. */
 const HEADING =
   /^\s*(?:caused by:?\s*)?(?:[\w$.]{1,128}(?: \[[\w-]+\])?: |[\w$.]*(?:error|exception)(?: \[[\w-]+\])?:?$)?/i;
@@ -37,7 +39,7 @@ export function ownFrames(rows: Row[], masker: Masker, limit: number): OwnFrames
   const stacks: OwnFrames[] = [];
   for (const { link } of rows) {
     const written = link?.snapshot.message ?? "";
-    const { label, code, body } = splitStack(link?.snapshot.stack ?? "", written);
+    const { label, code, body } = link?.snapshot.stackParts ?? NO_STACK;
     const frames = label !== undefined && framesIn(written).length === 0 && v8Frames(body);
     if (!frames) return untangle(rows, masker, limit);
     stacks.push({ code, parts: [maskedFrames(frames, masker)] });
@@ -47,7 +49,9 @@ export function ownFrames(rows: Row[], masker: Masker, limit: number): OwnFrames
 
 /** For stacks that a library has written into, which are read line by line. */
 function untangle(rows: Row[], masker: Masker, limit: number): OwnFrames[] {
-  const stacks = rows.map(({ link }) => parse(link?.snapshot.stack ?? "", link?.snapshot.message ?? "", masker, limit));
+  const stacks = rows.map(({ link }) =>
+    parse(link?.snapshot.stackParts ?? NO_STACK, link?.snapshot.message ?? "", masker, limit),
+  );
   const texts = new PrintedText();
   const lastHolder = new Map<string, number>();
   for (const [position, { link }] of rows.entries()) {
@@ -85,8 +89,7 @@ function toParts(lines: string[]): Frames[] {
   return parts.map(toFrames);
 }
 
-function parse(stack: string, message: string, masker: Masker, limit: number): Parsed {
-  const { label, code, body } = splitStack(stack, message);
+function parse({ label, code, body }: StackParts, message: string, masker: Masker, limit: number): Parsed {
   // Twice the limit, since much of it may fold away.
   const toLines = (text: string): string[] =>
     text === "" ? [] : cut(masker.text(text), Math.max(limit * 2, 32_768)).split("\n");

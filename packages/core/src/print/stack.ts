@@ -4,7 +4,7 @@ import type { Masker } from "../mask/masker.js";
 import type { Settings } from "../options/settings.js";
 import { isObject } from "../read/guards.js";
 import { fullAllowance, type Reader } from "../read/reader.js";
-import { isFrame, splitStack } from "../text/frames.js";
+import { isFrame } from "../text/frames.js";
 import { cut, fits } from "../text/size.js";
 import { toFrames, v8Frames } from "./known-frames.js";
 import { maskedFrames, type OwnFrames, ownFrames } from "./pasted-stacks.js";
@@ -26,6 +26,12 @@ export function toStack(chain: Chain, rows: Row[], reader: Reader, masker: Maske
   const again = chainOf((chain[0].proxy ?? chain[0].snapshot).error, reader, masker, "stack", fullAllowance(settings));
   return layOut(outline(again, settings.depth), masker, settings, limit);
 }
+
+/** The header and the first frame, for an error whose frames stand in another stack of the same record. */
+export const toShortStack: typeof toStack = (...given) => {
+  const lines = toStack(...given).split("\n");
+  return lines.slice(0, lines.findIndex(isFrame) + 1 || undefined).join("\n");
+};
 
 /** As V8 would print the chain were it one error: a name, the whole line, then frames. None where there are no frames. */
 export function toSingleStack(rows: Row[], line: string, masker: Masker, settings: Settings): string | undefined {
@@ -64,7 +70,7 @@ function layOut(rows: Row[], masker: Masker, { limits, frames: show }: Settings,
 /** An error with no links keeps its stack as it is, unless its header has lost the message. */
 function loneStack(link: ChainLink, masker: Masker, show: Settings["frames"]): string | undefined {
   const { stack, message: written } = link.snapshot;
-  const { label, body } = splitStack(stack, written);
+  const { label, body } = link.snapshot.stackParts;
   if (label === undefined) {
     const hasMessage = show === "all" && (stack.includes(written.slice(0, 128)) || LATER_LINK.test(stack));
     return hasMessage || !cut(stack, 32_768).split("\n").some(isFrame) ? masker.text(stack) : undefined;

@@ -58,7 +58,7 @@ export function allFields(link: Snapshot, reader: Reader, leftOut = RESERVED): F
 const NOT_RISING = /* @__PURE__ */ new Set([
   ...RESERVED,
   ...CAUSE_FIELDS,
-  ...["name", "errorType", "causes", "causeKind", "omittedCauses", "omittedErrors"],
+  ...["name", "errorType", "causes", "causeKind", "causeCode", "causeStatus", "omittedCauses", "omittedErrors"],
 ]);
 
 /** The fields that a cause lends to the top of the record. */

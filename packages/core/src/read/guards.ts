@@ -65,3 +65,9 @@ export function isError(value: unknown): value is Error {
     return false;
   }
 }
+
+/** The error that an event carries, as a WebSocket's `ErrorEvent` does. */
+export function errorInEvent(value: object): Error | undefined {
+  const error = has(value, "target") && has(value, "type") ? read(value, "error") : undefined;
+  return isError(error) && attempt(() => isPlain(value)) === false ? error : undefined;
+}

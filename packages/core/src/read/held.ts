@@ -1,16 +1,16 @@
 // Errors that a link holds under any other name than `cause` and `errors`.
 
-import { attempt, isObject } from "./guards.js";
+import { attempt, errorInEvent, isObject, isPlain } from "./guards.js";
 import type { Reader } from "./reader.js";
 import type { Snapshot } from "./snapshot.js";
 import { isBulky, itemsOf, KEYS_READ, ownEntries } from "./value.js";
 
-/** Under a conventional name, alone under another, or in an array. */
+/** Under a conventional name, alone under another, or in an array or a plain object. */
 type Holding = "named" | "alone" | "listed";
 
 export interface Held {
   /** Most telling first. */
-  errors: [error: unknown, holding: Holding][];
+  errors: [error: unknown, holding: Holding, key?: string][];
   /** Items that were not looked at, of arrays that hold errors. */
   unseen: number;
   cost: number;
@@ -26,10 +26,10 @@ export function heldErrors(link: Snapshot, most: number, reader: Reader): Held {
     if (reader.isReal(link.field(key))) held.errors.push([link.field(key), "named"]);
   for (const value of link.namedCauses)
     if (value !== undefined && reader.isReal(value)) held.errors.push([value, "named"]);
-  if (link.isBulk) search(link.error, held, most, reader);
+  if (link.isBulk) search(link.error as object, held, most, reader);
   if (isObject(link.cause) && !reader.isLink(link.cause) && !values.includes(link.cause))
-    search(link.cause, held, most, reader);
-  for (const value of values) if (isObject(value) && value !== link.errors) search(value, held, most, reader);
+    searchField(link.cause, held, most, reader);
+  for (const value of values) if (isObject(value) && value !== link.errors) searchField(value, held, most, reader);
   for (const value of link.underSymbols) {
     if (!isObject(value) || search(value, held, most, reader)) continue;
     for (const below of attempt(() => (isBulky(value) ? [] : ownEntries(value, 0).values)) ?? []) {
@@ -39,10 +39,23 @@ export function heldErrors(link: Snapshot, most: number, reader: Reader): Held {
   return held;
 }
 
-/** Takes an error, or the errors of an array. `false` for a value that is neither. */
-function search(value: unknown, held: Held, most: number, reader: Reader): boolean {
-  if (reader.isError(value)) {
-    held.errors.push([value, "alone"]);
+/** Also takes the errors of a plain object, each with its key. */
+function searchField(value: object, held: Held, most: number, reader: Reader): void {
+  if (search(value, held, most, reader) || !attempt(() => isPlain(value)) || reader.errorLike(value)) return;
+  const content = reader.content(value);
+  if (content.kind !== "entries") return;
+  const { keys, values } = content.entries;
+  held.cost += Math.floor(values.length * COST);
+  for (let index = 0; index < values.length; index++) {
+    if (reader.isError(values[index])) held.errors.push([values[index], "listed", keys[index] as string]);
+  }
+}
+
+/** Takes an error, an event's error, or the errors of an array. `false` for a value that is none of these. */
+function search(value: object, held: Held, most: number, reader: Reader): boolean {
+  const error = reader.isError(value) ? value : errorInEvent(value);
+  if (error) {
+    held.errors.push([error, "alone"]);
     return true;
   }
   const items = attempt(() => Array.isArray(value) && itemsOf(value, Math.max(most, KEYS_READ)));

@@ -1,18 +1,23 @@
 // One step down from an error: its cause and its members, wherever a library keeps them.
 
-import { attempt, isObject, read } from "./guards.js";
-import { heldErrors } from "./held.js";
+import { attempt, isObject, read, UNREADABLE } from "./guards.js";
+import { type Held, heldErrors } from "./held.js";
+import { REASON_KEYS } from "./names.js";
 import type { Reader } from "./reader.js";
 import type { Snapshot } from "./snapshot.js";
 
 export interface Member {
   value: unknown;
-  /** Its index or key under `errors`; none for an error that is held under another name. */
+  /** Its index, or its key in an object of errors. */
   key?: number | string;
+  /** Whether it stands under another name than `errors`, where the record shows it whole. */
+  isHeld?: boolean;
 }
 
 export interface Inner {
   cause: unknown;
+  /** The text of a cause that is data with no `message`. */
+  reason?: string;
   members: Member[];
   /** Members that were not looked at. */
   unseen: number;
@@ -25,7 +30,7 @@ export function listErrors(
   errors: unknown,
   most: number,
   reader: Reader,
-): { entries: Required<Member>[]; total: number } | undefined {
+): { entries: Member[]; total: number } | undefined {
   if (!isObject(errors) || ArrayBuffer.isView(errors)) return undefined;
   if (reader.isReal(errors)) return { entries: [{ value: errors, key: 0 }], total: 1 };
   return attempt(() => {
@@ -56,16 +61,33 @@ export function innerOf(link: Snapshot, most: number, reader: Reader): Inner {
   const held = heldErrors(link, most, reader);
   inner.cost += held.cost;
   inner.unseen += held.unseen;
-  if (held.errors.length === 0) return inner;
+  if (held.errors.length > 0) addHeld(inner, held, link, most);
+  if (inner.cause === undefined && isObject(link.cause) && !reader.isLink(link.cause)) {
+    inner.reason = reasonIn(reader.snapshot(link.cause));
+    if (inner.reason) inner.cause = link.cause;
+  }
+  return inner;
+}
+
+function reasonIn(data: Snapshot): string | undefined {
+  for (const keys of REASON_KEYS) {
+    const texts = keys
+      .map((key) => data.field(key))
+      .filter((text) => typeof text === "string" && text !== "" && text !== UNREADABLE);
+    if (texts.length > 0) return texts.join(": ");
+  }
+  return undefined;
+}
+
+function addHeld(inner: Inner, held: Held, link: Snapshot, most: number): void {
   const known = new Set([link.error, inner.cause, ...inner.members.map(({ value }) => value)]);
-  for (const [value, holding] of held.errors) {
+  for (const [value, holding, key] of held.errors) {
     if (known.has(value)) continue;
     known.add(value);
     if (holding !== "listed" && inner.cause === undefined) inner.cause = value;
-    else if (holding === "named" || inner.members.length < most) inner.members.push({ value });
+    else if (holding === "named" || inner.members.length < most) inner.members.push({ value, key, isHeld: true });
     else inner.unseen++;
   }
-  return inner;
 }
 
 const isMember = (value: unknown, { members }: Inner): boolean => members.some((member) => member.value === value);

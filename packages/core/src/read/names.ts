@@ -68,3 +68,11 @@ export const HTTP_MESSAGE_FIELDS: ReadonlyMap<string, readonly string[]> = /* @_
   ["Response", ["status", "statusText", "url", "headers"]],
   ["Request", ["method", "url", "headers"]],
 ]);
+
+/** Where data with no `message` has its reason: OAuth's, Prisma's and a problem document's. The first row to fit decides. */
+export const REASON_KEYS: readonly (readonly string[])[] = [
+  ["error", "error_description"],
+  ["originalMessage"],
+  ["detail"],
+  ["title"],
+];

@@ -1,6 +1,7 @@
 import type { Settings } from "../options/settings.js";
 import { attempt, has, isObject, isPlain } from "./guards.js";
 import { Snapshot } from "./snapshot.js";
+import { type Content, contentOf } from "./value.js";
 
 /** What is left of the work that walking may take, which bounds it whatever the input. */
 export interface Allowance {
@@ -20,6 +21,7 @@ export class Reader {
   /** Shared by the chain and by the errors that its fields hold. */
   readonly allowance: Allowance;
   #others: Map<unknown, Snapshot> | undefined;
+  #contents: Map<object, Content> | undefined;
 
   constructor(error: unknown, settings: Settings) {
     this.settings = settings;
@@ -33,6 +35,14 @@ export class Reader {
     const snapshot = this.#others.get(value) ?? new Snapshot(value, this.settings.limits.width);
     this.#others.set(value, snapshot);
     return snapshot;
+  }
+
+  /** One level of a field's value. Searches and the record's copy share the one reading of it. */
+  content(value: object): Content {
+    this.#contents ??= new Map();
+    const content = this.#contents.get(value) ?? contentOf(value, this.settings.limits.width, false);
+    this.#contents.set(value, content);
+    return content;
   }
 
   /** The snapshot of a value that has the shape of an error. */

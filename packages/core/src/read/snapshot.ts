@@ -1,3 +1,4 @@
+import { type StackParts, splitStack } from "../text/frames.js";
 import { attempt, call, has, isObject, read, UNREADABLE } from "./guards.js";
 import { BASIC_KEYS, basics, CAUSE_FIELDS, CAUSE_KEYS, namedCauses, type Properties, wellKnown } from "./names.js";
 import { report } from "./report.js";
@@ -41,6 +42,7 @@ export class Snapshot {
   #underSymbols: readonly unknown[] | undefined;
   #hidden: Map<string, unknown> | undefined;
   #stack: string | undefined;
+  #stackParts: StackParts | undefined;
 
   constructor(error: unknown, width: number) {
     this.error = error;
@@ -129,6 +131,11 @@ export class Snapshot {
       this.#stack = typeof stack === "string" ? stack : "";
     }
     return this.#stack;
+  }
+
+  get stackParts(): StackParts {
+    this.#stackParts ??= splitStack(this.stack, this.message, this.name);
+    return this.#stackParts;
   }
 }
 

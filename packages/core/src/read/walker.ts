@@ -9,7 +9,7 @@ export interface Step {
   snapshot: Snapshot;
   /** A wrapper with no text, such as `opaque`'s, that reports as this link does. */
   proxy: Snapshot | undefined;
-  /** What its `[report]` method gave as its text. */
+  /** Its text, where that is not its message: what its `[report]` method gave, or the reason that data holds. */
   reportedText: string | undefined;
   members: Member[];
   unseen: number;
@@ -58,6 +58,9 @@ export class Walker {
       } else {
         steps.push({ snapshot, proxy, reportedText: reported?.message, members: inner.members, unseen: inner.unseen });
         proxy = undefined;
+      }
+      if (inner.reason && cause === inner.cause) {
+        steps.push({ snapshot: reader.snapshot(cause), proxy, reportedText: inner.reason, members: [], unseen: 0 });
       }
       if (!goesOn || isEndless) return { steps, isEndless };
       error = cause;

@@ -12,19 +12,19 @@ interface Shape {
 
 const REPORTED_ERROR_EVENT = "type.googleapis.com/google.devtools.clouderrorreporting.v1beta1.ReportedErrorEvent";
 
+function asText(value: unknown): string | undefined {
+  if (value === undefined) return undefined;
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+
 const SHAPES: Record<Backend, Shape> = {
   ecs: {
     under: "error",
-    keys: ({ type, message, stack, code }) => ({
+    keys: ({ type, message, stack, code, causeCode }) => ({
       type,
       message,
       stack_trace: stack || undefined,
-      code:
-        code === undefined || code === null
-          ? undefined
-          : typeof code === "object"
-            ? JSON.stringify(code)
-            : String(code),
+      code: asText(code ?? causeCode),
     }),
   },
   datadog: {

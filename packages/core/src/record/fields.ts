@@ -2,6 +2,7 @@
 
 import type { Chain, ChainLink } from "../chain/links.js";
 import { allFields, causeFields, type Fields, risingFields } from "../read/fields.js";
+import { errorInEvent, isObject } from "../read/guards.js";
 import { CAUSE_KEYS } from "../read/names.js";
 import type { Snapshot } from "../read/snapshot.js";
 import type { Data } from "./types.js";
@@ -16,8 +17,9 @@ export function addFields(target: Data, chain: Chain, writer: Writer, place: Pla
   const sources: Fields[] = [];
   for (let index = 0; index < Math.min(chain.length, inherit ? depth : 1); index++) {
     const { proxy, snapshot } = chain[index] as ChainLink;
-    // One that stands under a key shows its fields there, and those of the links below it.
-    if (index > 0 && snapshot.isErrorLike && standsUnderKey((proxy ?? snapshot).error, sources)) break;
+    // Data shows its fields under `cause`; an error that stands under a key shows them there, with those below it.
+    const holder = proxy ?? snapshot;
+    if (index > 0 && (!holder.isErrorLike || standsUnderKey(holder.error, sources))) break;
     const fieldsOf = index === 0 ? allFields : risingFields;
     if (proxy) sources.push(fieldsOf(proxy, reader));
     sources.push(fieldsOf(snapshot, reader));
@@ -25,11 +27,14 @@ export function addFields(target: Data, chain: Chain, writer: Writer, place: Pla
   copyEntries(target, sources, writer, place, copyField);
 }
 
+const isOrCarries = (value: unknown, error: unknown): boolean =>
+  value === error || (isObject(value) && errorInEvent(value) === error);
+
 function standsUnderKey(error: unknown, above: Fields[]): boolean {
   for (const { link } of above) {
     const { keys, values } = (link as Snapshot).entries;
     for (let index = 0; index < keys.length; index++)
-      if (values[index] === error && keys[index] !== "cause") return true;
+      if (keys[index] !== "cause" && isOrCarries(values[index], error)) return true;
   }
   return false;
 }
@@ -42,7 +47,7 @@ function copyField(value: unknown, writer: Writer, place: Place): unknown {
   if (held && writer.parents.includes(value)) return undefined;
   if (!held || place.depth > writer.limits.depth) return copy(value, writer, place);
   const isCause = held.isReal && (CAUSE_KEYS.includes(key) || reader.settings.causeKeys.includes(key));
-  return writer.heldError(value, writer, place, !isCause);
+  return writer.heldError(value, writer, place, isCause ? "as a cause" : "whole");
 }
 
 /** Adds the fields that a cause may show: its own, and those of any data that it has as a cause. */

@@ -1,48 +1,62 @@
 // Puts the line, the stack, the fields and the causes together.
 
-import { type Classification, kindOf } from "../chain/kinds.js";
-import { asWritten, type Chain, type ChainLink, chainOf, isAlone } from "../chain/links.js";
+import { allLinks, asWritten, type Chain, type ChainLink, chainOf, isAlone } from "../chain/links.js";
 import { outline, type Row } from "../chain/outline.js";
+import { summaryOf } from "../chain/summary.js";
 import { toLine } from "../print/line.js";
-import { toStack } from "../print/stack.js";
-import type { Reader } from "../read/reader.js";
+import { toShortStack, toStack } from "../print/stack.js";
 import { cut } from "../text/size.js";
 import { addCauseFields, addFields } from "./fields.js";
+import { omissionsBelow } from "./omit.js";
 import type { Data } from "./types.js";
 import type { Place, Writer } from "./values.js";
 
 /** An error that a field holds. A cause's stack is in the record round it, so it needs none. */
-export function heldError(error: unknown, writer: Writer, at: Place, hasStack: boolean): Data {
+export function heldError(error: unknown, writer: Writer, at: Place, show: "whole" | "as a cause"): Data {
   const { reader, masker } = writer;
   // The paths to omit start anew at each error.
   const place = { ...at, omit: [...new Set([...at.omit, ...reader.settings.omit])] };
-  const chain = chainOf(error, reader, masker, "line");
+  const chain = chainOf(error, reader, masker, "line", reader.allowance, writer.parents);
   const rows = outline(chain, reader.settings.depth);
-  if (hasStack) return toRecord(chain, rows, writer, place);
+  if (show === "whole")
+    return toRecord(chain, rows, writer, place, isInOuterStack(chain, writer) ? toShortStack : toStack);
   const record = startRecord(chain, rows, writer);
   addFields(record, chain, writer, place);
   return record;
 }
 
-export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
+function isInOuterStack(chain: Chain, { chain: outer, reader }: Writer): boolean {
+  if (reader.settings.depth < Infinity) return false;
+  const printed = allLinks(outer).map((link) => link.snapshot);
+  // An event has no frames of its own.
+  return allLinks(chain).every(({ snapshot }) => printed.includes(snapshot) || !snapshot.isReal);
+}
+
+export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place, stackOf = toStack): Data {
   const { room, reader, masker, limits } = writer;
   const { stack, fields } = reader.settings;
   const record = startRecord(chain, rows, writer);
-  if (stack) record.stack = room.take(toStack(chain, rows, reader, masker, room.sizeFor(limits.stack, 1 / 2)));
+  if (stack) record.stack = room.take(stackOf(chain, rows, reader, masker, room.sizeFor(limits.stack, 1 / 2)));
 
   // The chain is written before the fields, on a share of the room, so that neither crowds out the other.
   const held = Math.floor(room.left / 4);
   room.left -= held;
   const causes = toCauses(chain, rows, writer, place);
-  addMembers(record, chain[0], writer, place, true);
+  addMembers(record, chain[0], writer, place, "whole");
   room.left += held;
   if (fields) addFields(record, chain, writer, place);
 
   // A field of the error's own by one of these names keeps its path.
-  const kind = kindWithin(chain, reader)?.kind;
-  if (kind !== undefined) record.causeKind ??= room.take(kind);
+  addSummary(record, chain, writer, place);
   if (causes.length > 0) record.causes ??= causes;
   return record;
+}
+
+export function addSummary(record: Data, chain: Chain, { room, reader, masker }: Writer, { omit }: Place): void {
+  const { causeKind, causeCode, causeStatus } = summaryOf(chain, reader, masker);
+  if (causeKind !== undefined) record.causeKind ??= room.take(causeKind);
+  if (causeCode !== undefined && omissionsBelow(omit, "causeCode")) record.causeCode ??= room.take(causeCode);
+  if (causeStatus !== undefined && omissionsBelow(omit, "causeStatus")) record.causeStatus ??= causeStatus;
 }
 
 function startRecord(chain: Chain, rows: Row[], { room, limits, masker, reader }: Writer): Data {
@@ -53,12 +67,14 @@ function startRecord(chain: Chain, rows: Row[], { room, limits, masker, reader }
 
 function toCauses(chain: Chain, rows: Row[], writer: Writer, place: Place): Data[] {
   const causes: Data[] = [];
-  if (chain.length === 1) return causes;
+  if (chain.length === 1 || !writer.reader.settings.causes) return causes;
   const links = chain.slice(1, writer.reader.settings.depth);
   const write = (index: number): void => {
     const link = links[index] as ChainLink;
-    const speaks = index === links.length - 1 || rows.some((row) => row.link === link && row.text !== "");
-    causes.push(toCause(link, speaks, writer, place));
+    const addsText = index === links.length - 1 || rows.some((row) => row.link === link && row.text !== "");
+    const entry: Data = { type: writer.room.take(link.type) };
+    if (addsText) entry.message = writer.room.takeCut(link.own, writer.limits.text, 1 / 2);
+    causes.push(describeCause(entry, link, writer, place));
   };
   // Room or none, every link gets its entry.
   for (let index = writer.room.fill(links.length, write); index < links.length; index++) write(index);
@@ -66,18 +82,16 @@ function toCauses(chain: Chain, rows: Row[], writer: Writer, place: Place): Data
 }
 
 /** Users' `redact` paths do not reach here, so it has only the fields that a cause may show. */
-function toCause(link: ChainLink, speaks: boolean, writer: Writer, place: Place): Data {
+function describeCause(entry: Data, link: ChainLink, writer: Writer, place: Place): Data {
   const { room } = writer;
-  const entry: Data = { type: room.take(link.type) };
-  if (speaks) entry.message = room.takeCut(link.own, writer.limits.text, 1 / 2);
   if (link.name !== link.type && link.name !== "Error") entry.name = room.take(link.name);
   addCauseFields(entry, link, writer, place);
-  addMembers(entry, link, writer, place, false);
+  addMembers(entry, link, writer, place, "brief");
   return entry;
 }
 
 /** Adds `aggregateErrors`, and the counts of what the limits left out below `link`. */
-function addMembers(target: Data, link: ChainLink, writer: Writer, place: Place, inFull: boolean): void {
+function addMembers(target: Data, link: ChainLink, writer: Writer, place: Place, show: "whole" | "brief"): void {
   if (link.omittedCauses > 0 && link.omittedCauses < Infinity) target.omittedCauses = link.omittedCauses;
   if (link.members.length + link.omittedErrors === 0) return;
   const { room, reader } = writer;
@@ -87,12 +101,12 @@ function addMembers(target: Data, link: ChainLink, writer: Writer, place: Place,
   writer.parents.push(link.snapshot.error);
   room.fill(place.depth < writer.limits.depth && reader.settings.depth > 1 ? members.length : 0, (index) => {
     const chain = members[index] as Chain;
-    const { key } = chain[0];
-    const write = inFull && key !== undefined ? toRecord : toBrief;
+    const { key, isHeld } = chain[0];
+    const write = show === "whole" && !isHeld ? toRecord : toBrief;
     const record = write(chain, outline(chain, reader.settings.depth), writer, below);
     // Its own field of that name keeps its path, but one that has risen does not.
     const hasOwnKey = "key" in record && chain[0].snapshot.entries.keys.includes("key");
-    if (typeof key === "string" && !hasOwnKey) record.key = room.take(writer.masker.name(key));
+    if (key !== undefined && !hasOwnKey) record.key = room.take(key);
     records.push(record);
   });
   writer.parents.pop();
@@ -103,16 +117,8 @@ function addMembers(target: Data, link: ChainLink, writer: Writer, place: Place,
 
 /** A member that pino would not print here: it is shown as a cause is, with its own causes. */
 function toBrief(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
-  const record = { ...startRecord(chain, rows, writer), ...toCause(chain[0], false, writer, place) };
-  if (chain.length > 1) record.causes = toCauses(chain, rows, writer, place);
+  const record = describeCause(startRecord(chain, rows, writer), chain[0], writer, place);
+  const causes = toCauses(chain, rows, writer, place);
+  if (causes.length > 0) record.causes = causes;
   return record;
-}
-
-/** As `classify`, but of the chain that is printed, and so also behind `opaque`. */
-function kindWithin(chain: Chain, reader: Reader): Classification | undefined {
-  let found: Classification | undefined;
-  for (let index = chain.length - 1; index >= 0; index--)
-    found ??= kindOf((chain[index] as ChainLink).snapshot, reader);
-  for (const link of chain) for (const member of link.members) found ??= kindWithin(member, reader);
-  return found;
 }

@@ -22,7 +22,7 @@ export function boundedRecord(chain: Chain, rows: Row[], reader: Reader, masker:
   let characters = Math.floor(limit * 0.9);
   for (let attempt = 1; ; attempt++) {
     const room = new Room(characters);
-    const writer = { reader, masker, limits, room, keysLeft: 2 ** 20, parents: [], large: undefined, heldError };
+    const writer = { reader, masker, limits, room, keysLeft: 2 ** 20, parents: [], large: undefined, chain, heldError };
     const record = toRecord(chain, rows, writer, { depth: 0, key: "", isPayload: false, omit }) as ErrorRecord;
     if (fingerprint !== undefined) record.fingerprint = room.take(fingerprint);
     const taken = characters - room.left;

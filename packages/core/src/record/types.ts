@@ -22,8 +22,12 @@ export interface ErrorRecord extends CauseRecord {
   stack?: string;
   /** The kind of the deepest link with a known code. */
   causeKind?: string;
+  /** The code of the deepest link that has one, the top included. */
+  causeCode?: string;
+  /** The HTTP status of the deepest link that has one, the top included. */
+  causeStatus?: number;
   /** With the `fingerprint` option. Otherwise this key is free for a field of any type. */
   fingerprint?: unknown;
-  /** The links below the top one. */
+  /** The links below the top one. Left out with `causes: false`. */
   causes?: CauseRecord[];
 }

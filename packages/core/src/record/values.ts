@@ -1,5 +1,6 @@
 // Any value becomes masked JSON data within the limits.
 
+import type { Chain } from "../chain/links.js";
 import { isIdName, isSecretItem, judgeField } from "../mask/fields.js";
 import type { Masker } from "../mask/masker.js";
 import type { Secrets } from "../mask/secrets.js";
@@ -24,8 +25,10 @@ export interface Writer {
   parents: unknown[];
   /** The large objects copied so far. Met again, as a request's settings are under its response, one goes one level deep. */
   large: Set<unknown> | undefined;
+  /** The chain of the outermost record, whose stack has the frames of all its links. */
+  chain: Chain;
   /** Records hold fields and fields hold records; this closes the loop without a circle of imports. */
-  heldError(error: unknown, writer: Writer, place: Place, hasStack: boolean): Data;
+  heldError(error: unknown, writer: Writer, place: Place, show: "whole" | "as a cause"): Data;
 }
 
 /** Where in the record a value stands. */
@@ -69,10 +72,11 @@ export function copy(value: unknown, writer: Writer, place: Place): unknown {
 
 function copyObject(value: object, writer: Writer, place: Place): unknown {
   const { limits, parents } = writer;
-  const content = contentOf(value, limits.width, place.depth > limits.depth || writer.keysLeft <= 0);
+  const isTooDeep = place.depth > limits.depth || writer.keysLeft <= 0;
+  const content = isTooDeep ? contentOf(value, limits.width, true) : writer.reader.content(value);
   if (content.kind === "tag") return writer.room.take(`[${writer.masker.name(content.name)}]`);
   if (content.kind === "scalar") return copy(content.value, writer, place);
-  if (content.kind === "error") return writer.heldError(content.error, writer, place, true);
+  if (content.kind === "error") return writer.heldError(content.error, writer, place, "whole");
   parents.push(value);
   const data =
     content.kind === "items" ? copyItems(content, writer, place) : copyEntries({}, [content.entries], writer, place);

@@ -2,10 +2,11 @@
 
 /** Strict, since it runs on messages, where `  at least one item` is no frame. */
 const PASTED_FRAME =
-  /\r?\n(?:[ \t]+at .*(?:[^\d\s]:\d+:\d+\)?|\d\/[^\s:]*:\d+:\d+\)?|\((?:native|index \d+)\)|<anonymous>\)?)(?: \{)?|[^\s@]*@\S+:\d+:\d+|[ \t]+\.\.\. \d+ more)(?=\r?\n|$)/g;
+  /\r?\n(?:[ \t]+at .*(?:[^\d\s]:\d+:\d+\)?|\d\/[^\s:]*:\d+:\d+\)?|\((?:native|index \d+)\)|<anonymous>\)?)|[^\s@]*@\S+:\d+:\d+|[ \t]+\.\.\. \d+ more)(?=(?: \{)?(?:\r?\n|$))/g;
 const FRAME = /^\s+at |^[^@]*@.*(?::\d+|\[native code\])$|^(?:\S+:\d+:\d+|\[native code\])$/;
 /** `TypeError [ERR_INVALID_URL]: ` */
 const LABEL = /[\w$.]{0,128}(?: \[[\w-]{1,64}\])?(?:: ?)?/y;
+const CODE = / \[[\w-]+\](?=:? ?$)/;
 /** Node puts a script's place and its offending line of source before the header. */
 const SOURCE_EXCERPT = /^(.{1,512}:\d+)\n.*\n[ \t]*\^+\n\n/;
 /** Too long to be a message with a stack pasted in. */
@@ -33,11 +34,12 @@ export interface StackParts {
   body: string;
 }
 
-export function splitStack(stack: string, message: string): StackParts {
-  LABEL.lastIndex = 0;
+export function splitStack(stack: string, message: string, name = ""): StackParts {
+  // A name may be any text, such as `Limit[/x]`.
+  LABEL.lastIndex = stack.startsWith(name) ? name.length : 0;
   LABEL.test(stack);
   const label = stack.slice(0, LABEL.lastIndex);
-  const code = label.includes("[") ? label.slice(label.indexOf(" ["), label.indexOf("]") + 1) : "";
+  const code = label.includes("[", name.length) ? (CODE.exec(label)?.[0] ?? "") : "";
   const end = label.length + message.length;
   const agrees = (end === stack.length || stack[end] === "\n") && stack.slice(label.length, end) === message;
   return agrees ? { label, code, body: stack.slice(end) } : { label: undefined, code, body: stack };

@@ -4,7 +4,10 @@ import cases from "../cases/masking.json";
 import { withFields } from "../make.js";
 
 const fieldsOf = (fields, options = {}) => {
-  const { type, message, ...rest } = serialize(withFields(fields), { stack: false, ...options });
+  const { type, message, causeCode, causeStatus, ...rest } = serialize(withFields(fields), {
+    stack: false,
+    ...options,
+  });
   return rest;
 };
 /** `§` stands for a value going in, and for the mask coming out. */

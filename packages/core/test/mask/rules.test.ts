@@ -158,6 +158,7 @@ describe("mask.values", () => {
       stack: "Error: boom\n    at /[Redacted]:1:1",
       "[Redacted]": ["a[Redacted]b"],
       code: "[Redacted]",
+      causeCode: "[Redacted]",
     });
   });
 

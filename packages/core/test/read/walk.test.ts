@@ -36,7 +36,7 @@ test("one object under two names is one link, and a different one is a member", 
 test("members in all their forms", () => {
   const errors = [new Error("a"), new Error("b")];
   const getter = Object.defineProperty(new Error("boom"), "errors", { get: () => errors });
-  const forms = [errors, () => errors, { x: errors[0], y: errors[1], count: 2 }, ["a", { message: "b" }, { id: 1 }]];
+  const forms = [errors, () => errors, { a: errors[0], b: errors[1], count: 2 }, ["a", { message: "b" }, { id: 1 }]];
   for (const error of [getter, ...forms.map((form) => withFields({ errors: form }))]) {
     expect(format(error)).toBe("boom: a; b");
   }

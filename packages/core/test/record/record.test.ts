@@ -29,6 +29,7 @@ caused by: Error: connect ECONNREFUSED
     userId: 7,
     pool: "main",
     causeKind: "connect.refused",
+    causeCode: "ECONNREFUSED",
     causes: [
       { type: "TypeError", message: "fetch failed" },
       { type: "Error", message: "connect ECONNREFUSED", ...facts },
@@ -52,7 +53,12 @@ describe("links", () => {
       causes: [{ type: "number", message: "42" }],
     });
     const data = new Error("b", { cause: { status: 503, body: "private" } });
-    expect(brief(data)).toStrictEqual({ type: "Error", message: "b", cause: { status: 503, body: "private" } });
+    expect(brief(data)).toStrictEqual({
+      type: "Error",
+      message: "b",
+      cause: { status: 503, body: "private" },
+      causeStatus: 503,
+    });
     expect(brief(new Error("a", { cause: data })).causes).toEqual([
       { type: "Error", message: "b", cause: { status: 503 } },
     ]);
@@ -127,6 +133,7 @@ describe("fields", () => {
       name: "TimeoutError",
       code: 23,
       causeKind: "timeout",
+      causeCode: "23",
     });
   });
 
@@ -148,7 +155,7 @@ describe("fields", () => {
 describe("options", () => {
   test("omit, in risen fields, members and held errors too", () => {
     const given = () => ({ config: 1, response: { status: 500, headers: {} }, list: [{ a: 1, b: 2 }], port: 80 });
-    const omit = ["config", "*.headers", "list.*.a", "port", "held.list"];
+    const omit = ["config", "*.headers", "list.*.a", "port", "held.list", "causeStatus"];
     const kept = { response: { status: 500 }, list: [{ b: 2 }] };
     const fields = {
       cause: withFields(given(), "x"),
@@ -182,11 +189,12 @@ describe("options", () => {
       cause: withFields({ code: 7, sql: "q", n: 1 }, "x"),
     };
     const cause = { type: "Error", message: "x" };
-    expect(fieldsOf(given, { fields: false })).toEqual({ causes: [cause] });
+    expect(fieldsOf(given, { fields: false })).toEqual({ causeCode: "7", causes: [cause] });
     expect(fieldsOf(given, { fields: "toJSON" })).toEqual({
       safe: true,
       sql: "q",
       n: 1,
+      causeCode: "7",
       causes: [{ ...cause, code: 7 }],
     });
     expect(fieldsOf({ id: 1, toJSON: fail }, { fields: "toJSON" })).toEqual({ id: 1 });

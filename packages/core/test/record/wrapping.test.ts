@@ -19,6 +19,7 @@ describe("a cause's fields", () => {
       userId: 7,
       hint: "h",
       cause: { retry: 3 },
+      causeStatus: 402,
       causes: [
         { type: "Error", message: "middle" },
         { type: "Error", message: "root", name: "Card", errorType: "card_error", status: 402 },
@@ -74,7 +75,11 @@ describe("an error held under any name is a link", () => {
   });
 
   test("but not data with a message, nor an error deeper down", () => {
-    const error = withFields({ data: { message: "m", stack: "s" }, deep: { error: a }, [symbol]: { in: { a } } });
+    const error = withFields({
+      data: { message: "m", stack: "s" },
+      deep: { er: { error: a } },
+      [symbol]: { in: { a } },
+    });
     expect([format(error), rootCause(error)]).toEqual(["boom", error]);
   });
 
@@ -136,6 +141,7 @@ test("the platform's containers print their content, masked, and no body is read
   expect(brief(withFields(fields))).toStrictEqual({
     type: "Error",
     message: "boom",
+    causeStatus: 429,
     response: shown,
     request: {
       method: "POST",
