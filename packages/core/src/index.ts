@@ -8,4 +8,5 @@ export { type Report, type ReportContext, report } from "./read/report.js";
 export type { Reading } from "./reading.js";
 export type { CauseRecord, ErrorRecord } from "./record/types.js";
 export { createReporter, type Reporter } from "./reporter.js";
+export { type ReviveOptions, revive } from "./revive.js";
 export { opaque, wrap } from "./wrap.js";

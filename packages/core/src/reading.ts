@@ -1,6 +1,6 @@
 import { fingerprintOf } from "./chain/fingerprint.js";
 import { type Classification, firstKind } from "./chain/kinds.js";
-import { type Chain, chainOf } from "./chain/links.js";
+import { type Chain, chainOf, nameOf } from "./chain/links.js";
 import { outline, type Row } from "./chain/outline.js";
 import type { Masker } from "./mask/masker.js";
 import type { Settings } from "./options/settings.js";
@@ -70,7 +70,12 @@ export class LazyReading implements Reading {
 
   get links(): Link[] {
     const { depth, limits } = this.#reader.settings;
-    this.#links ??= toLinks(this.#chain, depth < Infinity ? outline(this.#chain, Infinity) : this.#rows, limits.text);
+    this.#links ??= toLinks(
+      this.#chain,
+      depth < Infinity ? outline(this.#chain, Infinity) : this.#rows,
+      limits.text,
+      (link) => nameOf(link, this.#reader, this.#masker),
+    );
     return this.#links;
   }
 

@@ -53,7 +53,13 @@ function hash(text: string): string {
     .join("");
 }
 
+/** A record has dropped repeated texts, so one worked out from it anew could differ. */
+export const storedFingerprint = ([top]: Chain): string | undefined =>
+  top.snapshot.stored?.summary?.fingerprint as string | undefined;
+
 export function fingerprintOf(chain: Chain): string {
+  const stored = storedFingerprint(chain);
+  if (stored !== undefined) return stored;
   const parts = chain.map((link) => {
     const members = [...new Set(link.members.map(fingerprintOf))].sort();
     return [link.type, link.code ?? firstWords(link.own), callSite(link), members];

@@ -23,6 +23,8 @@ export interface ChainLink {
   /** Whether `message` ends with the whole message of the link below. */
   embeds: boolean;
   isReported: boolean;
+  /** On the top link of a record: the line of its whole chain, masked. */
+  line: string | undefined;
   members: Chain[];
   /** On the first link of a member's chain: its key in an object of errors, masked. */
   key: string | undefined;
@@ -84,27 +86,44 @@ export function asWritten({ snapshot, message }: ChainLink, masker: Masker): str
 
 function chainFrom(start: unknown, visit: Visit, nesting: number): Chain {
   const { walker, limits } = visit;
-  const { steps, isEndless } = walker.follow(start, limits.members);
+  const { steps, passed, isEndless } = walker.follow(start, limits.members, limits.links);
   const omitted = Math.max(0, steps.length - limits.links);
   const gap = omitted && Math.floor(limits.links / 2);
+  const kept = (omitted > 0 ? steps.toSpliced(gap, omitted) : steps).map((step) =>
+    typeof step === "function" ? step() : step,
+  );
 
   // From the root up, so that text which every wrapper repeats is masked once.
   const chain: ChainLink[] = [];
-  for (let index = steps.length - 1; index >= 0; index--) {
-    const isBeforeGap = index === gap + omitted - 1;
-    if (isBeforeGap) index = gap - 1;
-    const link = toLink(steps[index] as Step, steps[index + 1], isBeforeGap ? undefined : chain.at(-1), visit.masker);
-    link.omittedCauses = isBeforeGap ? omitted : isEndless && chain.length === 0 ? Infinity : 0;
+  for (let index = kept.length - 1; index >= 0; index--) {
+    const step = kept[index] as Step;
+    const isBeforeGap = index === gap - 1;
+    const link = isBeforeGap
+      ? toLink(step, steps[gap] as Step, undefined, visit.masker)
+      : toLink(step, kept[index + 1], chain.at(-1), visit.masker);
+    link.omittedCauses += isBeforeGap
+      ? omitted + omittedWithin(steps, gap, omitted)
+      : isEndless && chain.length === 0
+        ? Infinity
+        : 0;
     chain.push(link);
   }
   chain.reverse();
 
   if (nesting > 0) walker.allowance.links -= chain.length;
   for (let index = 0; index < chain.length; index++) {
-    addMembers(chain[index] as ChainLink, steps[index < gap ? index : index + omitted] as Step, visit, nesting);
+    addMembers(chain[index] as ChainLink, kept[index] as Step, visit, nesting);
   }
-  if (nesting > 0) for (const step of steps) walker.passed?.delete(step.snapshot.error);
+  // Only the chains above a member close a cycle for it, and not its neighbours.
+  if (nesting > 0) for (const error of passed) walker.passed?.delete(error);
   return chain as Chain;
+}
+
+/** What a record had left out already, among the links that are left out now. */
+function omittedWithin(steps: (Step | (() => Step))[], from: number, count: number): number {
+  const omittedAt = (step: Step | (() => Step)): number =>
+    typeof step === "function" ? 0 : (step.snapshot.stored?.omittedCauses ?? 0);
+  return steps.slice(from, from + count).reduce((sum, step) => sum + omittedAt(step), 0);
 }
 
 function toLink(step: Step, next: Step | undefined, below: ChainLink | undefined, masker: Masker): ChainLink {
@@ -114,16 +133,21 @@ function toLink(step: Step, next: Step | undefined, below: ChainLink | undefined
   // A wrapper quotes the `message` that it saw, whatever its cause goes on to report.
   const quoted = next?.proxy ?? next?.snapshot;
   const quotedText = quoted && (quoted.isErrorLike ? quoted.message : (next?.reportedText ?? quoted.message));
-  const split = quoted && !isReported ? splitOwnText(text, withoutFrames(quotedText ?? ""), quoted) : undefined;
+  const storedOwn = snapshot.stored?.own;
+  const split =
+    quoted && !isReported && storedOwn === undefined
+      ? splitOwnText(text, withoutFrames(quotedText ?? ""), quoted)
+      : undefined;
   const embeds = split !== undefined && !next?.proxy && next?.reportedText === undefined;
-  const own = masker.text(split?.own ?? text);
+  const own = masker.text(storedOwn ?? split?.own ?? text);
   let message = own;
   if (split && embeds && below) {
     const isUntouched = own === split.own && below.message === below.snapshot.message;
     message = isUntouched ? text : own + split.before + below.message.trim() + split.after;
-  } else if (split) message = masker.text(text);
+  } else if (split || storedOwn !== undefined) message = masker.text(text);
   const type = masker.name(snapshot.type);
   const { code } = snapshot;
+  const storedLine = snapshot.stored?.line;
   return {
     snapshot,
     proxy,
@@ -137,9 +161,16 @@ function toLink(step: Step, next: Step | undefined, below: ChainLink | undefined
     members: [],
     key: undefined,
     isHeld: false,
-    omittedCauses: 0,
+    omittedCauses: snapshot.stored?.omittedCauses ?? 0,
+    line: storedLine === undefined ? undefined : masker.text(storedLine),
     omittedErrors: step.unseen,
   };
+}
+
+/** The link's name, or the class that only its stack's header still has. With `stack: false` that is not read. */
+export function nameOf(link: ChainLink, { settings }: Reader, masker: Masker): string {
+  const lost = settings.stack ? link.snapshot.lostClass : undefined;
+  return lost === undefined ? link.name : masker.name(lost);
 }
 
 function tellingName({ name, type }: Snapshot): string {

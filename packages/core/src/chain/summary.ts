@@ -40,12 +40,16 @@ export function statusOf(link: Snapshot, reader: Reader): number | undefined {
   );
 }
 
-/** Of the chain that is printed, and so also from behind `opaque`. */
+/** Of the chain that is printed, and so also from behind `opaque`. A record's own summary may know of links that it left out. */
 export function summaryOf(chain: Chain, reader: Reader, masker: Masker): Summary {
-  const code = deepest(chain, (link) => link.code);
+  const stored = chain.find(({ snapshot }) => snapshot.stored?.summary)?.snapshot.stored?.summary as
+    | Partial<Summary>
+    | undefined;
+  const code = stored?.causeCode === undefined ? deepest(chain, (link) => link.code) : masker.name(stored.causeCode);
+  const kind = deepest(chain, (link) => kindOf(link.snapshot, reader))?.kind;
   return {
-    causeKind: deepest(chain, (link) => kindOf(link.snapshot, reader))?.kind,
+    causeKind: stored?.causeKind === undefined ? kind : masker.name(stored.causeKind),
     causeCode: code === undefined ? undefined : masker.code(String(code)),
-    causeStatus: deepest(chain, (link) => statusOf(link.snapshot, reader)),
+    causeStatus: stored?.causeStatus ?? deepest(chain, (link) => statusOf(link.snapshot, reader)),
   };
 }

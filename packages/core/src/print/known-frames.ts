@@ -1,6 +1,7 @@
 // A failing call site gives the same frames again and again, so what is worked out about them is remembered.
 
 import { mayHoldSecret } from "../mask/masker.js";
+import { FRAMES_MARK } from "../text/frames.js";
 import { Memo } from "../text/memo.js";
 
 /** Lines of a stack. Both in `text` and in `lines`, each is led by its line break. */
@@ -28,7 +29,7 @@ export function v8Frames(body: string): Frames | undefined {
   if (found?.text === body) return found;
   if (body.length > LONGEST * 4) return undefined;
   const frames = toFrames(body);
-  if (!frames.lines.every((line) => line.startsWith("\n    at "))) return undefined;
+  if (!frames.lines.every((line) => line.startsWith("\n    at ") || FRAMES_MARK.test(line))) return undefined;
   if (body.length > LONGEST || mayHoldSecret(body)) return frames;
   // `body` is a slice, which keeps the whole stack alive and with it the message. This makes a copy of the same encoding.
   return known.set(key, { ...toFrames(` ${body}`.slice(1)), id: ++lastId });

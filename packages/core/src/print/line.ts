@@ -18,6 +18,7 @@ export function toLine(
   const { separator = ": ", depth } = layout;
   const top = rows[0]?.link as ChainLink;
   const topLeads = layout.separator === undefined && depth === Infinity;
+  if (topLeads && top.line !== undefined) return cut(print ? print(top.line) : top.line, limit);
   const whole = topLeads && top.own !== top.message ? afterTopMessage(rows, top) : rows.map((row) => row.text);
   const texts = share(whole, limit - (rows.length - 1) * separator.length);
 
@@ -50,9 +51,13 @@ function afterTopMessage(rows: Row[], top: ChainLink): string[] {
     return printed.fresh(text);
   };
   let embedded = top.embeds;
+  let hasRest = false;
   return rows.map(({ link, text, nesting }, position) => {
     if (position === 0) return tidy(top.message);
+    if (hasRest) return "";
     if (nesting > 0 || !embedded) return link ? fresh(text) : text;
+    // A record's message has all that is below it.
+    hasRest = link !== undefined && link.line === link.message;
     embedded = link?.embeds ?? false;
     // A gap is no loss where the top message runs on to the link after it.
     return link || !fresh(rows[position + 1]?.text || text) ? "" : text;

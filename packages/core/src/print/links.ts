@@ -24,10 +24,11 @@ export interface Link {
   omittedErrors?: number;
 }
 
-export function toLinks(chain: Chain, rows: Row[], textLimit: number): Link[] {
+export function toLinks(chain: Chain, rows: Row[], textLimit: number, nameOf: (link: ChainLink) => string): Link[] {
   const addsNothing = new Set(rows.filter(({ text }) => text === "").map(({ link }) => link));
   const toLink = (source: ChainLink): Link => {
-    const { type, name, code, own, omittedCauses, omittedErrors } = source;
+    const { type, code, own, omittedCauses, omittedErrors } = source;
+    const name = nameOf(source);
     const link: Link = {
       error: source.snapshot.error,
       type,

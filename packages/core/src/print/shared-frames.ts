@@ -1,7 +1,7 @@
 // Frames that a link above has shown, and on request those of libraries, are folded into counts.
 
 import type { Settings } from "../options/settings.js";
-import { isFrame } from "../text/frames.js";
+import { FRAMES_MARK, isFrame } from "../text/frames.js";
 import { Memo } from "../text/memo.js";
 import type { Frames } from "./known-frames.js";
 
@@ -32,16 +32,18 @@ function foldAll(links: Frames[][], show: Settings["frames"]): string[] {
         const isLibrary = show === "app" && NOT_THE_APPLICATION.test(line);
         const opens: boolean = isFirst && isFrame(line.slice(1));
         isFirst &&= !opens;
-        if (!opens && (isLibrary || printed.has(line))) {
+        // A stack that has been through a record has counts in it already.
+        const isCount = line.startsWith("\n    ... ") && FRAMES_MARK.test(line);
+        if (!opens && (isLibrary || isCount || (printed.has(line) && !FRAMES_MARK.test(line)))) {
           run.push(line);
           hasLibrary ||= isLibrary;
           continue;
         }
         // Amid other frames, a count of one repeat would save no line.
-        text += (run.length === 1 && !hasLibrary ? run[0] : markFor(run.length)) + line;
+        text += (run.length === 1 && !hasLibrary ? run[0] : markFor(countFrames(run))) + line;
         [run, hasLibrary] = [[], false];
       }
-      text += markFor(run.length);
+      text += markFor(countFrames(run));
       // Repeats within one stack are recursion, and stay.
       for (const line of lines) printed.add(line);
     }
@@ -53,5 +55,5 @@ const markFor = (count: number): string => (count > 0 ? `\n    ... ${count} more
 
 /** How many frames these lines stand for. */
 export function countFrames(lines: string[]): number {
-  return lines.reduce((sum, line) => sum + Number(/^ {4}\.{3} (\d+) more$/.exec(line)?.[1] ?? 1), 0);
+  return lines.reduce((sum, line) => sum + Number(FRAMES_MARK.exec(line)?.slice(1).join("") ?? 1), 0);
 }

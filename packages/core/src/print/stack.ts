@@ -17,7 +17,9 @@ const LATER_LINK = /\n(?:caused by: | {4}\[0\] )/;
 /** One header of own text for each link, then its frames, with those that stand above already folded. */
 export function toStack(chain: Chain, rows: Row[], reader: Reader, masker: Masker, limit: number): string {
   const { settings } = reader;
-  const untouched = isAlone(chain) ? loneStack(chain[0], masker, settings.frames) : undefined;
+  const untouched = isAlone(chain)
+    ? loneStack(chain[0], masker, settings.frames)
+    : storedStack(chain[0], masker, settings);
   if (untouched !== undefined && fits(untouched, limit)) return untouched;
   // A `[report]` method may answer differently for a stack, so a chain that has one is asked again.
   if (settings.style === "stack" || !rows.some(({ link }) => link?.isReported || link?.proxy)) {
@@ -54,7 +56,7 @@ function layOut(rows: Row[], masker: Masker, { limits, frames: show }: Settings,
   const blocks: Block[] = [];
   rows.forEach((row, position) => {
     const frames = folded[position] as string;
-    const header = headerOf(row, (stacks[position] as OwnFrames).code);
+    const header = headerOf(row, (stacks[position] as OwnFrames).code, masker);
     const next = rows[position + 1];
     const headsOthers =
       position === 0 || next?.member?.of === position || (row.member && next?.nesting === row.nesting && !next.member);
@@ -83,8 +85,15 @@ function loneStack(link: ChainLink, masker: Masker, show: Settings["frames"]): s
   return message === written && text === (known?.text ?? body) ? stack : label + message + text;
 }
 
-function headerOf({ link, text }: Row, code: string): string {
+/** A record keeps its stack, unless the options ask for less. */
+function storedStack({ snapshot, proxy }: ChainLink, masker: Masker, { frames, depth }: Settings): string | undefined {
+  const stack = snapshot.stored?.stack;
+  return stack && !proxy && frames === "all" && depth === Infinity ? masker.text(stack) : undefined;
+}
+
+function headerOf({ link, text }: Row, code: string, masker: Masker): string {
   if (!link || !isObject(link.snapshot.error)) return text;
-  const label = link.name + code;
+  const { lostClass } = link.snapshot;
+  const label = (lostClass === undefined ? link.name : masker.name(lostClass)) + code;
   return text === "" || text === link.name || (code !== "" && code === ` [${text}]`) ? label : `${label}: ${text}`;
 }

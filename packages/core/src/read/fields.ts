@@ -37,7 +37,7 @@ export function allFields(link: Snapshot, reader: Reader, leftOut = RESERVED): F
   const json = reader.settings.fields === "toJSON" && !link.isBulk && call(link.error, link.field("toJSON"));
   const source = isObject(json) ? reader.snapshot(json) : link;
   const { keys, values, unread } = source.entries;
-  const given = source.field("cause");
+  const given = source.stored ? source.stored.data : source.field("cause");
   const cause = reader.errorLike(given) ? undefined : given;
   const errors = source.errors === undefined ? undefined : plainErrors(source, reader);
   for (let index = 0; index < keys.length; index++) {
@@ -67,7 +67,7 @@ export const risingFields = (link: Snapshot, reader: Reader): Fields => allField
 /** The well-known fields and `more`, and under `cause` those of any data that the link has as a cause. */
 export function causeFields(link: Snapshot, more: readonly string[], reader: Reader): Fields {
   const fields = addNamed(startFields(link), link, more);
-  const { cause } = link;
+  const cause = link.stored ? link.stored.data : link.cause;
   if (!isObject(cause) || reader.isLink(cause) || more.includes("cause")) return fields;
   const { keys, values } = addNamed({ keys: [], values: [], unread: 0 }, reader.snapshot(cause), more);
   if (keys.length > 0) add(fields, "cause", Object.fromEntries(keys.map((key, index) => [key, values[index]])));

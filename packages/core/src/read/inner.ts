@@ -5,14 +5,7 @@ import { type Held, heldErrors } from "./held.js";
 import { REASON_KEYS } from "./names.js";
 import type { Reader } from "./reader.js";
 import type { Snapshot } from "./snapshot.js";
-
-export interface Member {
-  value: unknown;
-  /** Its index, or its key in an object of errors. */
-  key?: number | string;
-  /** Whether it stands under another name than `errors`, where the record shows it whole. */
-  isHeld?: boolean;
-}
+import type { Member } from "./stored.js";
 
 export interface Inner {
   cause: unknown;
@@ -47,6 +40,13 @@ export function listErrors(
 export function innerOf(link: Snapshot, most: number, reader: Reader): Inner {
   const inner: Inner = { cause: undefined, members: [], unseen: 0, cost: 1 };
   if (!isObject(link.error)) return inner;
+  const { inner: stored, omittedErrors = 0 } = link.stored ?? {};
+  inner.unseen = omittedErrors;
+  if (stored) {
+    const members = stored.members.slice(0, most);
+    const unseen = omittedErrors + stored.members.length - members.length;
+    return { cause: stored.cause, members, unseen, cost: 1 + stored.members.length };
+  }
 
   const listed = listErrors(link.errors, most, reader);
   if (listed) {
@@ -54,7 +54,7 @@ export function innerOf(link: Snapshot, most: number, reader: Reader): Inner {
     inner.cost += isKeyed ? listed.total : listed.entries.length;
     // In an object keyed by field, a bare string or number is data.
     inner.members = listed.entries.filter(({ value }) => reader.isLink(value) && (isObject(value) || !isKeyed));
-    if (inner.members.length > 0 || most === 0) inner.unseen = listed.total - listed.entries.length;
+    if (inner.members.length > 0 || most === 0) inner.unseen += listed.total - listed.entries.length;
   }
 
   if (reader.isLink(link.cause) && link.cause !== link.error && !isMember(link.cause, inner)) inner.cause = link.cause;

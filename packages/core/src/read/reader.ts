@@ -1,4 +1,5 @@
 import type { Settings } from "../options/settings.js";
+import { isTrace } from "../text/frames.js";
 import { attempt, has, isObject, isPlain } from "./guards.js";
 import { Snapshot } from "./snapshot.js";
 import { type Content, contentOf } from "./value.js";
@@ -56,9 +57,11 @@ export class Reader {
     return this.errorLike(value)?.isReal ?? false;
   }
 
-  /** As the exported `isError`, with no second read of a message. */
+  /** As the exported `isError`, with no second read of a message; or a record with a stack trace. */
   isError(value: unknown): boolean {
-    return isObject(value) && this.isReal(value) && attempt(() => isPlain(value)) === false;
+    const link = this.errorLike(value);
+    if (!link?.isReal) return false;
+    return attempt(() => isPlain(value as object)) === false || (link.stored !== undefined && isTrace(link.stack));
   }
 
   /** Whether a value has a text to add to a chain. */

@@ -1,11 +1,15 @@
 import { type StackParts, splitStack } from "../text/frames.js";
+import { isBuiltInName } from "./classes.js";
 import { attempt, call, has, isObject, read, UNREADABLE } from "./guards.js";
 import { BASIC_KEYS, basics, CAUSE_FIELDS, CAUSE_KEYS, namedCauses, type Properties, wellKnown } from "./names.js";
 import { report } from "./report.js";
+import { isRecord, STORED, type Stored } from "./stored.js";
+import { unpack } from "./unpack.js";
 import { builtInEntries, type Entries, entriesAt, isBulky, NO_ENTRIES } from "./value.js";
 
 const MOST_SYMBOLS = 32;
 const DOM_CONSTANT = /^[A-Z_]+_ERR$/;
+const CLASS = /^[A-Z][\w$]+(?=[ :]|$)/;
 const NONE: readonly unknown[] = [];
 
 /** Where each name of the three tables stands, counting through them in turn. */
@@ -35,6 +39,10 @@ export class Snapshot {
   /** What it has under `CAUSE_KEYS`, and under `CAUSE_FIELDS`. */
   readonly namedCauses = NONE;
   readonly wellKnown = NONE;
+  /** What a link knows that was unpacked from a record. */
+  readonly stored: Stored | undefined;
+  /** What the properties are read from: the error or, for a record, its top link. */
+  readonly #source: unknown;
   readonly #basics = NONE;
   readonly #width: number;
   #entries: Entries | undefined;
@@ -44,14 +52,18 @@ export class Snapshot {
   #stack: string | undefined;
   #stackParts: StackParts | undefined;
 
-  constructor(error: unknown, width: number) {
-    this.error = error;
+  constructor(thrown: unknown, width: number) {
+    const isPacked = isObject(thrown) && isRecord(thrown);
+    const error = (isPacked && attempt(() => unpack(thrown))) || thrown;
+    this.error = thrown;
+    this.#source = error;
     this.#width = width;
     if (!isObject(error)) {
       this.type = error === null ? "null" : typeof error;
       this.message = String(error);
       return;
     }
+    let stored: Stored | undefined;
     try {
       this.isReal = error instanceof Error;
       this.isBulk = !this.isReal && (Array.isArray(error) || error instanceof String || isBulky(error));
@@ -59,6 +71,7 @@ export class Snapshot {
       this.namedCauses = namedCauses(error as Properties);
       this.wellKnown = wellKnown(error as Properties);
       this.report = (error as { [report]?: unknown })[report];
+      stored = (error as { [STORED]?: Stored })[STORED];
     } catch {
       // A getter or a proxy's trap throws, so the tables that are still missing are read name by name.
       const guarded = (known: readonly unknown[], keys: readonly string[]): readonly unknown[] =>
@@ -77,13 +90,14 @@ export class Snapshot {
     this.message = typeof message === "string" ? message : isObject(message) ? "" : String(message ?? "");
     if (isText(code) ? code !== "" : Number.isFinite(code)) this.code = code as string | number;
     this.cause = cause === UNREADABLE ? undefined : call(error, cause);
+    if (stored && attempt(() => stored.message === message && stored.cause === cause)) this.stored = stored;
     this.isErrorLike = this.isReal || (typeof error === "object" && isText(message));
     this.isReal ||= this.isErrorLike && has(error, "stack");
   }
 
   /** The enumerable properties, but for the stack. */
   get entries(): Entries {
-    const { error } = this;
+    const error = this.#source;
     if (this.#entries || !isObject(error) || this.isBulk) return this.#entries ?? NO_ENTRIES;
     const valueAt = (key: string): unknown => (POSITIONS.has(key) ? this.field(key) : read(error, key, UNREADABLE));
     const builtIn = this.isReal ? undefined : builtInEntries(error, this.#width);
@@ -99,10 +113,11 @@ export class Snapshot {
 
   /** The values under its own symbols. */
   get underSymbols(): readonly unknown[] {
-    const { error } = this;
+    const error = this.#source;
     if (this.#underSymbols) return this.#underSymbols;
     const symbols = attempt(() => Object.getOwnPropertySymbols(error)) ?? [];
-    const valueAt = (symbol: symbol): unknown => (symbol === report ? undefined : read(error, symbol));
+    const valueAt = (symbol: symbol): unknown =>
+      symbol === report || symbol === STORED ? undefined : read(error, symbol);
     this.#underSymbols = symbols.length > 0 ? symbols.slice(0, MOST_SYMBOLS).map(valueAt) : NONE;
     return this.#underSymbols;
   }
@@ -115,7 +130,7 @@ export class Snapshot {
       const later = position - BASIC_KEYS.length;
       return later < CAUSE_KEYS.length ? this.namedCauses[later] : this.wellKnown[later - CAUSE_KEYS.length];
     }
-    const { error } = this;
+    const error = this.#source;
     if (!isObject(error) || !has(error, key)) return undefined;
     const { keys, values } = this.entries;
     if (keys.includes(key)) return values[keys.indexOf(key)];
@@ -127,15 +142,24 @@ export class Snapshot {
   /** Read only when asked for, since V8 formats a stack on its first reading. */
   get stack(): string {
     if (this.#stack === undefined) {
-      const stack = read(this.error, "stack");
+      const stack = read(this.#source, "stack");
       this.#stack = typeof stack === "string" ? stack : "";
     }
     return this.#stack;
   }
 
   get stackParts(): StackParts {
-    this.#stackParts ??= splitStack(this.stack, this.message, this.name);
+    this.#stackParts ??= splitStack(this.stack, this.stored?.own ?? this.message, this.name);
     return this.#stackParts;
+  }
+
+  /** A class that survives only in the stack's header, as after `structuredClone`. This reads the stack. */
+  get lostClass(): string | undefined {
+    const { name, type } = this;
+    if (name !== type || !isBuiltInName(type)) return undefined;
+    const { label } = this.stackParts;
+    const found = label === undefined || label.startsWith(`${type}:`) ? undefined : CLASS.exec(label)?.[0];
+    return found === undefined || isBuiltInName(found) ? undefined : found;
   }
 }
 

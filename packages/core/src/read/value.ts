@@ -26,6 +26,7 @@ export const NO_ENTRIES: Entries = { keys: [], values: [], unread: 0 };
 
 /** More keys are read than are shown, since one may hold an error, or tell that its neighbour is a secret. */
 export const KEYS_READ = 256;
+const ITEMS_MARK = /^\[\.{3} \d+ more items\]$/;
 /** An iterator may never end. */
 const MOST_COLLECTED = 100_000;
 
@@ -70,7 +71,9 @@ function look(value: object, width: number, isTooDeep: boolean, mayConvert: bool
   if (isTooDeep) return tagOf(value);
   if (!Array.isArray(value))
     return { kind: "entries", entries: builtInEntries(value, width) ?? ownEntries(value, width) };
-  return { kind: "items", ...itemsOf(value, width) };
+  // An array that has been through a record may end in the mark for what was left out, which stays.
+  const isMarked = value.length === width + 1 && ITEMS_MARK.test(typeof value[width] === "string" ? value[width] : "");
+  return { kind: "items", ...itemsOf(value, isMarked ? width + 1 : width) };
 }
 
 /** It may throw. */

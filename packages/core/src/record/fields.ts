@@ -5,6 +5,7 @@ import { allFields, causeFields, type Fields, risingFields } from "../read/field
 import { errorInEvent, isObject } from "../read/guards.js";
 import { CAUSE_KEYS } from "../read/names.js";
 import type { Snapshot } from "../read/snapshot.js";
+import type { Entries } from "../read/value.js";
 import type { Data } from "./types.js";
 import { copy, copyEntries, type Place, type Writer } from "./values.js";
 
@@ -40,9 +41,11 @@ function standsUnderKey(error: unknown, above: Fields[]): boolean {
 }
 
 /** As in pino, whatever has a `message` is an error here, and one that leads back up is left out. */
-function copyField(value: unknown, writer: Writer, place: Place): unknown {
+function copyField(value: unknown, writer: Writer, place: Place, { link }: Entries): unknown {
   const { reader } = writer;
   const { key } = place;
+  // What a record of ours holds has been made into records already.
+  if ((link as Snapshot).stored?.line !== undefined) return copy(value, writer, place);
   const held = typeof value !== "object" || key === "errors" ? undefined : reader.errorLike(value);
   if (held && writer.parents.includes(value)) return undefined;
   if (!held || place.depth > writer.limits.depth) return copy(value, writer, place);

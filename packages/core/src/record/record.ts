@@ -1,6 +1,7 @@
 // Puts the line, the stack, the fields and the causes together.
 
-import { allLinks, asWritten, type Chain, type ChainLink, chainOf, isAlone } from "../chain/links.js";
+import { storedFingerprint } from "../chain/fingerprint.js";
+import { allLinks, asWritten, type Chain, type ChainLink, chainOf, isAlone, nameOf } from "../chain/links.js";
 import { outline, type Row } from "../chain/outline.js";
 import { summaryOf } from "../chain/summary.js";
 import { toLine } from "../print/line.js";
@@ -38,6 +39,8 @@ export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place
   const record = startRecord(chain, rows, writer);
   if (stack) record.stack = room.take(stackOf(chain, rows, reader, masker, room.sizeFor(limits.stack, 1 / 2)));
 
+  if (stack && chain[0].snapshot.lostClass !== undefined) record.name = room.take(nameOf(chain[0], reader, masker));
+
   // The chain is written before the fields, on a share of the room, so that neither crowds out the other.
   const held = Math.floor(room.left / 4);
   room.left -= held;
@@ -49,6 +52,8 @@ export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place
   // A field of the error's own by one of these names keeps its path.
   addSummary(record, chain, writer, place);
   if (causes.length > 0) record.causes ??= causes;
+  const fingerprint = storedFingerprint(chain);
+  if (fingerprint !== undefined) record.fingerprint = room.take(fingerprint);
   return record;
 }
 
@@ -84,7 +89,8 @@ function toCauses(chain: Chain, rows: Row[], writer: Writer, place: Place): Data
 /** Users' `redact` paths do not reach here, so it has only the fields that a cause may show. */
 function describeCause(entry: Data, link: ChainLink, writer: Writer, place: Place): Data {
   const { room } = writer;
-  if (link.name !== link.type && link.name !== "Error") entry.name = room.take(link.name);
+  const name = nameOf(link, writer.reader, writer.masker);
+  if (name !== link.type && name !== "Error") entry.name = room.take(name);
   addCauseFields(entry, link, writer, place);
   addMembers(entry, link, writer, place, "brief");
   return entry;

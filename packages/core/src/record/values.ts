@@ -43,6 +43,10 @@ export interface Place {
 
 const LARGE = 512;
 
+/** How many a mark says were left out, where data has been through a record. */
+const countIn = (mark: unknown): number =>
+  Number(typeof mark === "string" && /^\[\.{3} (\d{1,15}) more fields\]$/.exec(mark)?.[1]) || 0;
+
 /** `undefined` for what JSON leaves out. */
 export function copy(value: unknown, writer: Writer, place: Place): unknown {
   const { room, parents, limits } = writer;
@@ -106,7 +110,13 @@ function copyItems({ values, unread }: Omit<Entries, "keys">, writer: Writer, pl
 }
 
 /** Sets the sources' entries on `target`, up to the width limit, and counts the rest. The first to have a key wins. */
-export function copyEntries(target: Data, sources: Entries[], writer: Writer, place: Place, copyValue = copy): Data {
+export function copyEntries(
+  target: Data,
+  sources: Entries[],
+  writer: Writer,
+  place: Place,
+  copyValue: (value: unknown, writer: Writer, place: Place, source: Entries) => unknown = copy,
+): Data {
   const { room, masker, parents } = writer;
   const level = parents.length;
   let coming = 0;
@@ -129,6 +139,10 @@ export function copyEntries(target: Data, sources: Entries[], writer: Writer, pl
       const omit = omissionsBelow(place.omit, key.name);
       if (!omit || value === undefined || typeof value === "function") continue;
       if (source !== sources[0] && Object.hasOwn(target, key.shown)) continue;
+      if (key.name === "..." && countIn(value) > 0) {
+        left += countIn(value);
+        continue;
+      }
       if (places <= 0 || room.left <= 0) {
         left++;
         continue;
@@ -143,7 +157,7 @@ export function copyEntries(target: Data, sources: Entries[], writer: Writer, pl
         isPayload: place.isPayload || verdict === "payload",
         omit,
       };
-      const data = verdict === "secret" ? REDACTED : copyValue(value, writer, below);
+      const data = verdict === "secret" ? REDACTED : copyValue(value, writer, below, source);
       room.left += held;
       if (data !== undefined) define(target, room.take(key.shown), data);
     }

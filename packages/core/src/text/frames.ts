@@ -16,6 +16,16 @@ export function isFrame(line: string): boolean {
   return line.startsWith("    at ") || FRAME.test(line);
 }
 
+/** What we print in place of frames that were folded or given up. */
+export const FRAMES_MARK = /^\n? {4}(?:\.{3} (\d+) more|\[\.{3} (\d+) more frames\])$/;
+
+const TRACE = /\n[ \t]{1,16}at [^\n]{0,512}?(?::\d+:\d+|\((?:<anonymous>|native)\))/;
+
+/** Whether a value is text with a real stack trace in it. */
+export function isTrace(value: unknown): boolean {
+  return typeof value === "string" && value.length > 12 && value.includes("\n") && TRACE.test(value);
+}
+
 export function withoutFrames(message: string): string {
   return message.length < HUGE && message.includes("\n") ? message.replace(PASTED_FRAME, "") : message;
 }
