@@ -1,6 +1,14 @@
 export { classify, type ErrorLike, find, is, rootCause } from "./ask.js";
 export type { Classification, Kind } from "./chain/kinds.js";
-export type { Backend, FormatOptions, Limits, Options, ReporterOptions, Style } from "./options/options.js";
+export type {
+  Backend,
+  FormatOptions,
+  Limits,
+  Options,
+  ReporterOptions,
+  StormOptions,
+  Style,
+} from "./options/options.js";
 export { createSerializer, fingerprint, format, serialize, walk } from "./outputs.js";
 export type { Link } from "./print/links.js";
 export { isError } from "./read/guards.js";

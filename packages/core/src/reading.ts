@@ -1,7 +1,8 @@
 import { fingerprintOf } from "./chain/fingerprint.js";
 import { type Classification, firstKind } from "./chain/kinds.js";
-import { type Chain, chainOf, nameOf } from "./chain/links.js";
+import { type Chain, maskedChain, nameOf } from "./chain/links.js";
 import { outline, type Row } from "./chain/outline.js";
+import type { Storm } from "./chain/storm.js";
 import type { Masker } from "./mask/masker.js";
 import type { Settings } from "./options/settings.js";
 import { toLine } from "./print/line.js";
@@ -10,9 +11,13 @@ import { toList } from "./print/list.js";
 import { toSingleStack, toStack } from "./print/stack.js";
 import { Reader } from "./read/reader.js";
 import { type Placement, place } from "./record/backends.js";
+import { ownKeys } from "./record/fields.js";
+import { toRecord, toRepeat } from "./record/record.js";
 import { boundedRecord } from "./record/size.js";
 import type { ErrorRecord } from "./record/types.js";
+import { isTrace } from "./text/frames.js";
 import { printable } from "./text/printable.js";
+import { cut } from "./text/size.js";
 
 /** An error, read once. Each output is worked out when it is first asked for. */
 export interface Reading {
@@ -26,12 +31,23 @@ export interface Reading {
   readonly record: ErrorRecord;
   /** What `classify` gives. */
   readonly kind: Classification | undefined;
+  /** For a plain object that was spread into a log line: its own keys, each where it is, masked and within the limits. */
+  readonly ownKeys: Record<string, unknown>;
+  /** Masks a text that stands beside the error, and so may quote its secrets. */
+  mask(text: string): string;
   /**
    * The record as the `backend` option lays it out; `undefined` with no such option.
    *
-   * @param stays Keeps the record in its place, and adds to the line only what the service reads.
+   * @param inPlace Keeps the record in its place, and adds to the line only what the service reads.
+   * @param shown What the logger's own serializer and redaction have left of the record, to lay out instead.
    */
-  forBackend(stays?: boolean): Placement | undefined;
+  forBackend(inPlace?: boolean, shown?: object): Placement | undefined;
+}
+
+/** A log call that a storm is to count. */
+interface Occurrence {
+  storm: Storm;
+  level: string | number;
 }
 
 export class LazyReading implements Reading {
@@ -39,16 +55,18 @@ export class LazyReading implements Reading {
   readonly #masker: Masker;
   readonly #chain: Chain;
   readonly #rows: Row[];
+  readonly #occurrence: Occurrence | undefined;
   #line: string | undefined;
   #stack: string | undefined;
   #links: Link[] | undefined;
   #record: ErrorRecord | undefined;
   #kind: [Classification | undefined] | undefined;
 
-  constructor(error: unknown, settings: Settings, masker: Masker) {
+  constructor(error: unknown, settings: Settings, masker: Masker, occurrence?: Occurrence) {
     this.#reader = new Reader(error, settings);
     this.#masker = masker;
-    this.#chain = chainOf(error, this.#reader, masker, settings.style);
+    this.#occurrence = occurrence;
+    this.#chain = maskedChain(error, this.#reader, masker);
     this.#rows = outline(this.#chain, settings.depth);
   }
 
@@ -80,8 +98,35 @@ export class LazyReading implements Reading {
   }
 
   get record(): ErrorRecord {
-    this.#record ??= boundedRecord(this.#chain, this.#rows, this.#reader, this.#masker);
+    this.#record ??= this.#newRecord();
     return this.#record;
+  }
+
+  #newRecord(): ErrorRecord {
+    const [chain, rows, reader] = [this.#chain, this.#rows, this.#reader];
+    const { storm, level = "" } = this.#occurrence ?? {};
+    const fault = storm?.count(chain, reader, level);
+    if (storm && fault && fault.count > storm.full) {
+      const extras = { fingerprint: fault.fingerprint, repeat: fault.count };
+      return boundedRecord(chain, reader, this.#masker, (writer, at) => toRepeat(chain, rows, writer, at), extras);
+    }
+    const extras = reader.settings.fingerprint ? { fingerprint: this.fingerprint } : undefined;
+    if (fault) fault.fingerprint = extras?.fingerprint;
+    return boundedRecord(chain, reader, this.#masker, (writer, at) => toRecord(chain, rows, writer, at), extras);
+  }
+
+  get ownKeys(): Record<string, unknown> {
+    return boundedRecord(this.#chain, this.#reader, this.#masker, (writer, at) => ownKeys(this.#chain, writer, at));
+  }
+
+  mask(text: string): string {
+    return typeof text === "string" && text !== ""
+      ? cut(this.#masker.text(text), this.#reader.settings.limits.text)
+      : text;
+  }
+
+  withoutEchoes(text: string): string {
+    return this.#masker.withoutEchoes(text);
   }
 
   get kind(): Classification | undefined {
@@ -90,13 +135,20 @@ export class LazyReading implements Reading {
   }
 
   get fingerprint(): string {
-    return fingerprintOf(this.#chain);
+    return fingerprintOf(this.#chain, this.#reader);
   }
 
-  forBackend(stays = false): Placement | undefined {
+  forBackend(inPlace = false, shown?: object): Placement | undefined {
     const { settings } = this.#reader;
-    const trace = (): string | undefined =>
-      settings.stack ? toSingleStack(this.#rows, this.line, this.#masker, settings) : undefined;
-    return settings.backend && place(this.record, settings.backend, trace, stays);
+    if (!settings.backend) return undefined;
+    const { record } = this;
+    const left = (shown ?? record) as ErrorRecord;
+    const trace = (): string | undefined => {
+      // The trace has the message and the frames, so where either was changed, only what is left may stand in it.
+      if (left.message !== record.message || left.stack !== record.stack)
+        return isTrace(left.stack) ? left.stack : undefined;
+      return settings.stack ? toSingleStack(this.#rows, this.line, this.#masker, settings) : undefined;
+    };
+    return place(left, settings.backend, trace, inPlace);
   }
 }

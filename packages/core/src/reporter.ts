@@ -1,33 +1,81 @@
+import { Storm } from "./chain/storm.js";
 import { Masker } from "./mask/masker.js";
-import { secretsFor } from "./mask/secrets.js";
+import { isCustom, type Secrets, secretsFor } from "./mask/secrets.js";
 import { maskTemplate } from "./mask/template.js";
 import { REPORTER_OPTIONS } from "./options/checks.js";
-import type { ReporterOptions } from "./options/options.js";
-import { type Settings, strictSettings } from "./options/settings.js";
+import type { Options, ReporterOptions } from "./options/options.js";
+import { extendedSettings, type Settings, strictSettings } from "./options/settings.js";
+import { attempt } from "./read/guards.js";
 import { LazyReading, type Reading } from "./reading.js";
+import { countsAsError, holdsError, replaceErrors } from "./search.js";
 import { cut } from "./text/size.js";
 
 /** All that an adapter needs of core, with the options resolved once. No method throws. */
 export interface Reporter {
-  /** Walks a thrown value's chain. */
-  read(error: unknown): Reading;
+  /** Walks a thrown value's chain. With the `storm` option, give the log call's `level`, and its record is counted. */
+  read(error: unknown, level?: string | number): Reading;
   /** A text with its secrets masked, within the limit on a text. */
   mask(text: string): string;
-  /** Masks a printf-style text and its values, and gives both. No value moves to another's placeholder. */
-  maskTemplate(text: string, values: readonly unknown[]): [text: string, ...values: unknown[]];
+  /**
+   * Masks a printf-style text and its values, and gives both. No value moves to another's placeholder.
+   *
+   * @param beside The errors of the same call, whose secrets the text may quote.
+   */
+  maskTemplate(
+    text: string,
+    values: readonly unknown[],
+    beside?: readonly Reading[],
+  ): [text: string, ...values: unknown[]];
+  /** Whether a logger should take a value for an error: also an event that carries one, and a plain object with a message and a stack trace. */
+  countsAsError(value: unknown): boolean;
+  /** Whether `replaceErrors` may find anything in `data`. It is quick, and copies nothing. */
+  holdsError(data: object, also?: "traces"): boolean;
+  /**
+   * `data` with each error in it replaced, and with `"traces"` each stack trace that is text. Only the objects on the way
+   * to one are copied, and nothing is changed. It searches 32 levels and 100,000 values, and no stream.
+   */
+  replaceErrors<Data extends object>(data: Data, replace: (error: unknown) => unknown, also?: "traces"): Data;
+  /** A reporter with more options on top of these. A wrong one is left out, and masks add up. */
+  with(options: Options): Reporter;
 }
 
-export function reporterWith(settings: Settings): { read(error: unknown): LazyReading } & Reporter {
-  const secrets = settings.mask && secretsFor(settings.mask);
-  const newMasker = (): Masker => new Masker(secrets);
+export function reporterWith(
+  settings: Settings,
+  secrets: Secrets | undefined = settings.mask && secretsFor(settings.mask),
+): { read(error: unknown): LazyReading } & Reporter {
+  const storm = settings.storm && new Storm(settings.storm);
   const mask = (text: string): string =>
-    typeof text === "string" && text !== "" ? cut(newMasker().text(text), settings.limits.text) : text;
+    typeof text === "string" && text !== "" ? cut(new Masker(secrets).text(text), settings.limits.text) : text;
   return {
-    read: (error) => new LazyReading(error, settings, newMasker()),
+    read: (error: unknown, level?: string | number) =>
+      new LazyReading(
+        error,
+        settings,
+        new Masker(secrets),
+        storm && level !== undefined ? { storm, level } : undefined,
+      ),
     mask,
-    maskTemplate: (text, values) => maskTemplate(text, values, mask),
+    maskTemplate: (text, values, beside = []) =>
+      maskTemplate(text, values, beside.length > 0 ? (given) => maskBeside(given, beside) : mask),
+    countsAsError,
+    holdsError: (data, also) => holdsError(data, also === "traces"),
+    replaceErrors: (data, replace, also) =>
+      (attempt(() => replaceErrors(data, replace, also === "traces")) ?? data) as typeof data,
+    with(options) {
+      const extended = extendedSettings(settings, options);
+      const given = extended.given.mask;
+      const isOff = given === false ? !secrets || !isCustom(secrets) : given === undefined && !secrets;
+      if (isOff) return reporterWith({ ...extended, mask: undefined });
+      return reporterWith(
+        extended,
+        typeof given === "object" || !secrets ? secretsFor(extended.mask ?? {}, secrets) : secrets,
+      );
+    },
   };
 }
+
+const maskBeside = (text: string, [first, ...others]: readonly Reading[]): string =>
+  others.reduce((masked, reading) => (reading as LazyReading).withoutEchoes(masked), (first as Reading).mask(text));
 
 /**
  * The door for adapters.
@@ -35,8 +83,8 @@ export function reporterWith(settings: Settings): { read(error: unknown): LazyRe
  * @throws A `TypeError` that names a wrong option.
  * @example
  * const reporter = createReporter({ mask: { keys: ["ssn"] } });
- * const told = reporter.read(error);
- * console.error(told.line, told.record);
+ * const reading = reporter.read(error);
+ * console.error(reading.line, reading.record);
  */
 export function createReporter(options?: ReporterOptions): Reporter {
   return reporterWith(strictSettings(REPORTER_OPTIONS, options));

@@ -1,6 +1,8 @@
 // One short name for one fault. Its values are a promise to users: change nothing here that changes one.
 
+import type { Reader } from "../read/reader.js";
 import type { Chain, ChainLink } from "./links.js";
+import { statusOf } from "./summary.js";
 
 const WORDS_KEPT = 8;
 /** V8's `at async Class.method [as alias] (file:1:2)` or `at file:1:2`, and Firefox's and Safari's `method@file:1:2`. */
@@ -13,15 +15,29 @@ const RECEIVER =
 /** `main.3f2a1b9c.js` is another file in each build. */
 const BUILD_HASH = /[.-](?=[A-Za-z]*\d)\w{8,}(?=\.)/;
 const QUOTED = /"[^"]*"|(?<!\p{L})'[^']*'|`[^`]*`|“[^”]*”/gu;
+const HAS_QUOTE = /["'`“]/;
+const SPACES = /\s+/;
+const PLAIN_WORD = /^[A-Za-z]+$/;
+const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 /** A number, an id, an address or a path. */
 const VARYING_WORD = /[\p{N}/\\@]|\w\.\w/u;
 
 /** The function and the file's name of the first frame that is the application's. */
-function callSite({ snapshot: { stack, message } }: ChainLink): string {
+export function callSite({ snapshot }: ChainLink): string {
+  const { stack, message, frames } = snapshot;
+  // With a header of one line that can't pass for a frame, the frames alone decide.
+  if (frames?.id !== undefined && !message.includes("\n") && !message.includes("@")) {
+    frames.site ??= firstSiteIn(frames.text);
+    return frames.site;
+  }
   // A message may hold another error's frames.
   const header = stack.indexOf(message);
   const start = header >= 0 && header < 256 && stack.slice(0, header).endsWith(": ") ? header + message.length : 0;
-  for (const line of stack.slice(start, start + 32_768).split("\n")) {
+  return firstSiteIn(stack.slice(start, start + 32_768));
+}
+
+function firstSiteIn(frames: string): string {
+  for (const line of frames.split("\n")) {
     const [, inV8, elsewhere, file] = (line.length < 1024 && FRAME.exec(line)) || [];
     if (file === undefined || NOT_THE_APPLICATION.test(file)) continue;
     const name =
@@ -34,35 +50,85 @@ function callSite({ snapshot: { stack, message } }: ChainLink): string {
   return "";
 }
 
-function firstWords(text: string): string[] {
-  const words = text.slice(0, 2048).replace(QUOTED, " ").split(/\s+/);
-  return words.flatMap((word) => (VARYING_WORD.test(word) ? [] : (word.match(/\p{L}+/gu) ?? []))).slice(0, WORDS_KEPT);
+/** As JSON without its brackets, which is how they are hashed. Letters need no escapes. */
+export function firstWords(text: string): string {
+  const head = text.slice(0, 2048);
+  const prose = HAS_QUOTE.test(head) ? head.replace(QUOTED, " ") : head;
+  let words = "";
+  let count = 0;
+  for (const word of prose.split(SPACES)) {
+    if (PLAIN_WORD.test(word)) words += `,"${word}"`;
+    else if (VARYING_WORD.test(word)) continue;
+    else {
+      const parts = (word.match(/\p{L}+/gu) ?? []).slice(0, WORDS_KEPT - count);
+      for (const part of parts) words += `,"${part}"`;
+      count += parts.length - 1;
+    }
+    if (++count >= WORDS_KEPT) break;
+  }
+  return words.slice(1);
 }
 
+const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+const toHex = (value: number): string =>
+  `${HEX[value >>> 24]}${HEX[(value >>> 16) & 255]}${HEX[(value >>> 8) & 255]}${HEX[value & 255]}`;
+
 /** Two 32-bit hashes of FNV-1a's kind, with different primes. */
-function hash(text: string): string {
-  return [0x01000193, 0x5bd1e995]
-    .map((prime) => {
-      let value = 0x811c9dc5;
-      for (let index = 0; index < text.length; index++) {
-        value = Math.imul(value ^ text.charCodeAt(index), prime);
-        value ^= value >>> 15;
-      }
-      return (value >>> 0).toString(16).padStart(8, "0");
-    })
-    .join("");
+export function hash(text: string): string {
+  let first = 0x811c9dc5 | 0;
+  let second = first;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    first = Math.imul(first ^ code, 0x01000193);
+    first ^= first >>> 15;
+    second = Math.imul(second ^ code, 0x5bd1e995);
+    second ^= second >>> 15;
+  }
+  return toHex(first) + toHex(second);
+}
+
+const quote = (value: string | number): string =>
+  typeof value === "string" && !NEEDS_ESCAPE.test(value) ? `"${value}"` : JSON.stringify(value);
+
+/** What is hashed is the JSON of `[type, code or words, call site, members]` for each link. */
+function wholeFingerprint(chain: Chain): string {
+  let json = "";
+  for (const link of chain) {
+    const members =
+      link.members.length > 0 ? [...new Set(link.members.map(wholeFingerprint))].sort().map(quote).join() : "";
+    const what = link.code === undefined ? `[${firstWords(link.own)}]` : quote(link.code);
+    json += `${json ? "," : "["}[${quote(link.type)},${what},${quote(callSite(link))},[${members}]]`;
+  }
+  return hash(`${json}]`);
+}
+
+/** Where a link failed: its status, host name and port. An address is left out, since one name has many. */
+export function placeOf({ snapshot }: ChainLink, reader: Reader): string {
+  const [host, port] = [snapshot.field("hostname") ?? snapshot.field("host"), snapshot.field("port")];
+  return `${statusOf(snapshot, reader) ?? ""} ${scalar(host)} ${scalar(port)}`;
+}
+
+const scalar = (value: unknown): string =>
+  typeof value === "string" || typeof value === "number" ? String(value) : "";
+
+function rootFingerprint(chain: Chain, reader: Reader): string {
+  const root = chain.at(-1) as ChainLink;
+  const what = root.code ?? [firstWords(root.own), callSite(root)];
+  // An aggregate with no code of its own says little without its members.
+  const members =
+    root.code === undefined ? [...new Set(root.members.map((member) => rootFingerprint(member, reader)))].sort() : [];
+  return hash(
+    JSON.stringify([root.type, what, scalar(root.snapshot.field("syscall")), placeOf(root, reader), members]),
+  );
 }
 
 /** A record has dropped repeated texts, so one worked out from it anew could differ. */
 export const storedFingerprint = ([top]: Chain): string | undefined =>
   top.snapshot.stored?.summary?.fingerprint as string | undefined;
 
-export function fingerprintOf(chain: Chain): string {
-  const stored = storedFingerprint(chain);
-  if (stored !== undefined) return stored;
-  const parts = chain.map((link) => {
-    const members = [...new Set(link.members.map(fingerprintOf))].sort();
-    return [link.type, link.code ?? firstWords(link.own), callSite(link), members];
-  });
-  return hash(JSON.stringify(parts));
+export function fingerprintOf(chain: Chain, reader: Reader): string {
+  return (
+    storedFingerprint(chain) ??
+    (reader.settings.fingerprint === "root" ? rootFingerprint(chain, reader) : wholeFingerprint(chain))
+  );
 }

@@ -1,9 +1,10 @@
 // The walk becomes a bounded tree of links, with their texts masked. Every output is drawn from that tree.
 
+import { findSecretFields } from "../mask/echoes.js";
 import type { Masker } from "../mask/masker.js";
 import type { Limits, Style } from "../options/options.js";
 import { isObject } from "../read/guards.js";
-import type { Reader } from "../read/reader.js";
+import { fullAllowance, type Reader } from "../read/reader.js";
 import type { Snapshot } from "../read/snapshot.js";
 import { type Step, Walker } from "../read/walker.js";
 import { withoutFrames } from "../text/frames.js";
@@ -63,6 +64,23 @@ export function chainOf(
   const walker = new Walker(reader, allowance, { style, separator, depth });
   if (holders) walker.passed = new Set(holders);
   return chainFrom(error, { walker, masker, limits, listed: undefined }, 0);
+}
+
+/** The chain of what was thrown, with no text that repeats a secret from elsewhere in it. */
+export function maskedChain(error: unknown, reader: Reader, masker: Masker): Chain {
+  const { settings } = reader;
+  const chain = chainOf(error, reader, masker, settings.style);
+  if (!masker.secrets) return chain;
+  const links = allLinks(chain);
+  masker.findSecretFields = () =>
+    findSecretFields(
+      links.flatMap(({ proxy, snapshot }) => (proxy ? [proxy, snapshot] : snapshot)),
+      reader,
+      masker,
+    );
+  // The secrets are known only now, so in the rare case of an echo the texts are masked again.
+  const isClean = links.every(({ message }) => masker.withoutEchoes(message) === message);
+  return isClean ? chain : chainOf(error, reader, masker, settings.style, fullAllowance(settings));
 }
 
 /** Every link, members included, top first. */
@@ -189,7 +207,7 @@ function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number):
     }
     if (isObject(value)) visit.listed.add(value);
     const member = chainFrom(value, visit, nesting + 1);
-    if (typeof key === "string") member[0].key = visit.masker.name(key);
+    if (typeof key === "string") member[0].key = visit.masker.dataKey(key).shown;
     member[0].isHeld = isHeld;
     link.members.push(member);
   }

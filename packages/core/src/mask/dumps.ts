@@ -36,9 +36,17 @@ export function stringsOfDump(text: string, start: number, spans: Span[]): numbe
       depth += "[{".includes(token) ? 1 : -1;
       if (token !== "[") key = "";
     }
-    const content = span ? text.slice(...span) : token;
+    const content = span ? text.slice(span[0], span[1]) : token;
     if (depth > 0 && endOfMatch(COLON, text, at) >= 0) key = content;
     else if (span && content !== "" && content !== REDACTED && !ID_NAME.test(key)) spans.push(span);
   } while (depth > 0);
   return Math.min(at, text.length);
+}
+
+/** As `stringsOfDump`, but the first string is a command's name, and stays. */
+export function argumentsOfCommand(text: string, start: number, spans: Span[]): number {
+  const found: Span[] = [];
+  const end = stringsOfDump(text, start, found);
+  for (const span of found.slice(1)) spans.push(span);
+  return end;
 }

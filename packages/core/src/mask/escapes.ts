@@ -2,8 +2,9 @@
 
 import type { Span } from "./spans.js";
 
-/** Of URLs, HTML and JSON; only those of ASCII, since every joiner and every key is that. */
-const ESCAPE = /%[0-7][\da-f]|&(?:amp|quot|apos|lt|gt|#\d{2,3}|#x[\da-f]{2});|\\(?:u00[0-7][\da-f]|[/nrt])/gi;
+/** Of URLs, HTML and JSON, and colour codes in JSON; only those of ASCII, since every joiner and every key is that. */
+const ESCAPE =
+  /%[0-7][\da-f]|&(?:amp|quot|apos|lt|gt|#\d{2,3}|#x[\da-f]{2});|\\(?:(?:u001b|x1b)\[[\d;]{0,16}m|u00[0-7][\da-f]|[/nrt])/gi;
 
 export const ESCAPE_CUES = ["%", "&", "\\"];
 
@@ -20,6 +21,7 @@ const NAMED: Record<string, string> = {
 };
 
 function characterOf(escaped: string): string {
+  if (escaped.includes("[")) return "";
   const isDecimal = /^&#\d/.test(escaped);
   const digits = isDecimal ? escaped.slice(2) : escaped.replace(";", "").slice(-2);
   return NAMED[escaped.toLowerCase()] ?? String.fromCharCode(Number.parseInt(digits, isDecimal ? 10 : 16));
@@ -32,9 +34,10 @@ export function searchUnescaped(text: string, search: (plain: string) => readonl
   const shifts: number[] = [];
   const plain = text.replace(ESCAPE, (escaped: string, at: number) => {
     const shift = shifts.at(-1) ?? 0;
+    const character = characterOf(escaped);
     positions.push(at - shift);
-    shifts.push(shift + escaped.length - 1);
-    return characterOf(escaped);
+    shifts.push(shift + escaped.length - character.length);
+    return character;
   });
   if (positions.length === 0) return [];
   const original = (position: number): number => {
@@ -46,5 +49,5 @@ export function searchUnescaped(text: string, search: (plain: string) => readonl
     }
     return position + (shifts[low - 1] ?? 0);
   };
-  return search(plain).map(([start, end]) => [original(start), original(end)]);
+  return search(plain).map(([start, end, isData]) => [original(start), original(end), isData]);
 }

@@ -3,8 +3,9 @@
 import { isObject } from "../read/guards.js";
 import { contentOf, type Entries } from "../read/value.js";
 import * as known from "./names.js";
-import { NO_VALUE } from "./rules.js";
+import { IS_COMPLAINT, NO_VALUE } from "./rules.js";
 import type { Secrets } from "./secrets.js";
+import { GIVEN_VALUE } from "./strict-fields.js";
 
 /** A number of tokens, or the time until there are more. */
 const AMOUNT = /^(?:\d[\d.]{0,15}(?:ms|[smhk])?){1,3}$/;
@@ -12,14 +13,19 @@ const AMOUNT = /^(?:\d[\d.]{0,15}(?:ms|[smhk])?){1,3}$/;
 export const isIdName = (key: string): boolean => known.ID_NAME.test(key);
 
 /** Whether `judgeField` can find anything under this key, whatever its value and its neighbours. */
-export function isTelling(key: string, { names }: Secrets): boolean {
+export function isTelling(key: string, { names, allowed }: Secrets): boolean {
   const isListed = [known.PAYLOAD_KEYS, known.BODY_KEYS, known.INPUT_KEYS].some((keys) => keys.includes(key));
   return (
     isListed ||
+    key === "code" ||
+    (allowed !== undefined && GIVEN_VALUE.test(key)) ||
     names.has(key) ||
     [known.QUERY_NAME, known.VALUE_KEY, known.ALWAYS_PAYLOAD].some((name) => name.test(key))
   );
 }
+
+/** What a caller sent. Its strings are hidden, but for ids; in what strict mode finds, those too. */
+export type Payload = "payload" | "ids too" | undefined;
 
 /** `holder` is the key that the field's object stands under. */
 export function judgeField(
@@ -28,11 +34,15 @@ export function judgeField(
   siblings: Entries,
   holder: string,
   secrets: Secrets,
-): "secret" | "payload" | undefined {
+): "secret" | Payload {
   if (isEmpty(value)) return undefined;
+  if (key === "code" && !secrets.hidesCodes) return isOAuthCode(value, siblings) ? "secret" : undefined;
+  if (secrets.names.has(key) && isComplaints(value)) return undefined;
   const isInQuery = known.QUERY_NAME.test(key) && (siblings.isQuery || known.QUERY_HOLDER.test(holder));
   if (isSecret(key, value, secrets) || (isInQuery && typeof value === "string")) return "secret";
   if (known.VALUE_KEY.test(key) && isLabelled(siblings, isObject(value) ? "" : value, secrets)) return "secret";
+  if (secrets.allowed && GIVEN_VALUE.test(key) && !siblings.link?.isBulk && !secrets.allowed.has(key.toLowerCase()))
+    return "ids too";
   return secrets.hidesPayloads && isPayload(key, value, siblings, holder) ? "payload" : undefined;
 }
 
@@ -44,6 +54,19 @@ export function isSecretItem(items: readonly unknown[], index: number, holder: s
   const isHeader = /headers$/i.test(holder) && index % 2 === 1;
   const isName = (isPair || isHeader) && /^[\w.-]{1,64}$/.test(name);
   return (isName || known.FLAG_OR_HEADER.test(name)) && isSecret(name, value, secrets);
+}
+
+/** An error's own `code` is never one, though SQL Server's has a `state` beside it. */
+function isOAuthCode(value: unknown, { keys, values, link, isQuery }: Entries): boolean {
+  if (typeof value !== "string" || link?.isReal || typeof values[keys.indexOf("state")] !== "string") return false;
+  return isQuery === true || !known.CONSTANT.test(value);
+}
+
+/** What a validator says of a field, as in `password: ["is too short"]`. */
+function isComplaints(value: unknown): boolean {
+  const content = isObject(value) ? contentOf(value, 8, false) : undefined;
+  const items = content?.kind === "items" && content.unread === 0 ? content.values : [];
+  return items.length > 0 && items.every((item) => typeof item === "string" && IS_COMPLAINT.test(item));
 }
 
 function isEmpty(value: unknown): boolean {
@@ -70,9 +93,15 @@ function isLabelled({ keys, values }: Entries, value: unknown, secrets: Secrets)
 
 function isPayload(key: string, value: unknown, siblings: Entries, holder: string): boolean {
   if (known.INPUT_KEYS.includes(key)) return isObject(value);
+  if (key === "input") return known.PLACE_KEYS.some((name) => siblings.keys.includes(name));
   const isBody = known.BODY_KEYS.includes(key);
   if (!isBody && !known.PAYLOAD_KEYS.includes(key)) return known.ALWAYS_PAYLOAD.test(key);
   const sibling = (name: string): unknown => siblings.values[siblings.keys.indexOf(name)] ?? siblings.link?.field(name);
+  if (
+    key === "body" &&
+    [sibling("type"), sibling("errorType")].some((type) => typeof type === "string" && known.BODY_ERROR.test(type))
+  )
+    return true;
   if (isBody && known.STATUS_KEYS.some((name) => (sibling(name) ?? null) !== null)) return false;
   return holder === "command" || known.STATEMENT_KEYS.some((name) => typeof sibling(name) === "string");
 }

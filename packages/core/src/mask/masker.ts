@@ -1,22 +1,32 @@
+import { withoutColours } from "../text/colours.js";
+import { mayHoldSecret } from "../text/known-frames.js";
 import { cut, more } from "../text/size.js";
+import { MAY_ECHO, partsOf } from "./echoes.js";
 import { isTelling } from "./fields.js";
+import { findKnownValues, spellingsOf } from "./known-values.js";
 import { findSecrets } from "./search.js";
 import type { Key, Secrets } from "./secrets.js";
-import { REDACTED, redact } from "./spans.js";
+import { REDACTED, redact, type Span } from "./spans.js";
+import { judgeStrictly } from "./strict-fields.js";
+import { strictText } from "./strict-text.js";
 
 /** A text this short is searched even when the call's allowance is spent. */
 const SHORT = 16_384;
 const WORD = /^[A-Za-z_$-]{1,48}\d{0,3}$/;
 const IDENTIFIER = /^[\w$-]{0,128}$/;
+const DATA_KEY = /^(?:[@:$]?[A-Za-z_][\w$.:/[\]-]{0,127}|\d{1,6}|[\d.]{7,15}:\d{1,5}|\.{3})$/;
+const MOST_ECHOES = 256;
+const NO_SPANS: readonly Span[] = [];
 
-/** In frames, only a script's address can hold a secret: in its query, or before its host. */
-export const mayHoldSecret = (frames: string): boolean => /[="]|:\/\/[^\s/]*@/.test(frames);
-
-/** Masks the texts of one call. With no `secrets`, masking is off. */
+/** Masks the texts of one error, or one text alone. With no `secrets`, masking is off. */
 export class Masker {
   readonly secrets: Secrets | undefined;
+  /** Notes the secrets in the error's fields. It is called once, before the first text that could repeat one. */
+  findSecretFields: (() => void) | undefined;
   /** Characters that may still be searched. */
   #allowance = 2 ** 25;
+  /** The spellings of the secrets that were found so far. */
+  #echoes: Map<string, boolean> | undefined;
 
   constructor(secrets: Secrets | undefined) {
     this.secrets = secrets;
@@ -26,8 +36,10 @@ export class Masker {
    * Masks a whole text. It must come before any cut, which could part a secret from its name.
    * Fails closed: a text that could not be masked is not shown.
    */
-  text(text: string, custom = this.secrets?.custom): string {
-    if (!this.secrets) return text;
+  text(given: string, kind: "prose" | "value" | "identifier" = "prose"): string {
+    const { secrets } = this;
+    const text = withoutColours(given);
+    if (!secrets) return text;
     if (text.length > SHORT && text.length > this.#allowance) {
       // Only the head is safe without a search, and only up to its last whole word.
       const head = text.slice(0, text.lastIndexOf(" ", SHORT / 8) + 1);
@@ -35,29 +47,74 @@ export class Masker {
     }
     this.#allowance -= text.length;
     try {
-      const spans = findSecrets(text, this.secrets);
-      const masked = spans.length > 0 ? redact(text, spans) : text;
-      const result: unknown = custom ? custom(masked) : masked;
+      const found = this.#search(text, secrets);
+      const spans = kind === "identifier" && WORD.test(text) ? found : this.#withEchoes(text, found);
+      let masked = spans.length > 0 ? redact(text, spans) : text;
+      if (secrets.allowed && kind === "prose") masked = strictText(masked, secrets.allowed);
+      const result: unknown = secrets.custom && kind !== "identifier" ? secrets.custom(masked) : masked;
       return typeof result === "string" ? result : REDACTED;
     } catch {
       return REDACTED;
     }
   }
 
+  /** A string that stands under `key`. */
+  field(key: string, value: string): string {
+    const allowed = this.secrets?.allowed;
+    const verdict = allowed ? judgeStrictly(key, withoutColours(value), allowed) : "text";
+    return verdict === "hidden" ? REDACTED : this.text(value, verdict === "text" ? "prose" : "value");
+  }
+
+  #search(text: string, secrets: Secrets): readonly Span[] {
+    const spans = findSecrets(text, secrets);
+    for (const [start, end, isData] of spans) if (!isData) this.noteSecret(text.slice(start, end));
+    return spans;
+  }
+
+  #withEchoes(text: string, found: readonly Span[]): readonly Span[] {
+    const find = this.findSecretFields;
+    if (find && MAY_ECHO.test(text)) {
+      this.findSecretFields = undefined;
+      find();
+    }
+    if (!this.#echoes) return found;
+    const spans = [...found];
+    findKnownValues(text, this.#echoes, spans);
+    return spans;
+  }
+
+  /** For a text that was masked earlier, and may repeat a secret that has been found since. */
+  withoutEchoes(text: string): string {
+    const spans = this.#withEchoes(text, NO_SPANS);
+    return spans.length > 0 ? redact(text, spans) : text;
+  }
+
+  noteSecret(secret: string): void {
+    if (this.#echoes?.has(secret) || (this.#echoes?.size ?? 0) >= MOST_ECHOES) return;
+    for (const [spelling] of spellingsOf(partsOf(withoutColours(secret)), (this.secrets as Secrets).names)) {
+      this.#echoes = (this.#echoes ?? new Map()).set(spelling, false);
+    }
+  }
+
+  noteSecretsIn(text: string): void {
+    if (text.length <= SHORT) this.#search(withoutColours(text), this.secrets as Secrets);
+  }
+
   /** Frames are most of what is logged, and are searched only where there is a reason. */
   frames(frames: string, isKnownClean: boolean): string {
     const { secrets } = this;
     const isDue = secrets && (secrets.custom || secrets.values.size > 0 || (!isKnownClean && mayHoldSecret(frames)));
-    return isDue ? this.text(frames) : frames;
+    return isDue ? this.text(frames, "value") : frames;
   }
 
   /** A key, type or code: nearly always an identifier, which `mask.text` is not given, but it can be any text. */
-  key(name: string): Key {
+  key(given: string): Key {
     const { secrets } = this;
-    const known = secrets?.keys.get(name);
+    const known = secrets?.keys.get(given);
     if (known) return known;
+    const name = withoutColours(given);
     const isIdentifier = IDENTIFIER.test(name);
-    const shown = isIdentifier ? this.text(name, String) : cut(this.text(name), 128);
+    const shown = isIdentifier ? this.text(name, "identifier") : cut(this.text(name), 128);
     const telling = secrets !== undefined && isTelling(name, secrets);
     // Only what reads as a programmer's word is remembered, and not an id or a secret that serves as a key.
     if (!secrets || shown !== name || !WORD.test(name)) return { name, shown, isTelling: telling };
@@ -73,5 +130,11 @@ export class Masker {
 
   name(name: string): string {
     return this.key(name).shown;
+  }
+
+  /** A key of the data. In strict mode one that is no identifier may be anything, such as a person's name. */
+  dataKey(given: string): Key {
+    const key = this.key(given);
+    return this.secrets?.allowed && !DATA_KEY.test(key.name) ? { ...key, shown: REDACTED } : key;
   }
 }

@@ -5,12 +5,13 @@ import { endOfMatch } from "./spans.js";
 
 /** How a secret's name ends, so `x-api-key`, `dbPassword` and `client_secret` all count. */
 const ENDINGS = /authorization|cookie|passw(?:or)?d|passphrase|pwd|secret|token|credential|jwt/;
-const KEYS = /(?:api|access|account|private|signing|encryption|subscription|secret|master|auth|licen[cs]e)[-_ ]?key/;
+const KEYS =
+  /(?:api|access|account|private|signing|encryption|subscription|secret|master|auth|licen[cs]e|admin|client|consumer|functions|service[-_]?role|application|app)[-_ ]?key|client[-_]?assertion|code[-_]?verifier/;
 const SUFFIXES = /(?:[-_]?(?:s|hash|key|base|value|header|string|confirm(?:ation)?|\d)){0,2}/;
 /** Too short to count as endings. */
 const WHOLE_NAMES = ["pass", "auth"];
 /** Every name holds one of these. */
-const CUES = ["pas", "pwd", "ecr", "tok", "tia", "uth", "oki", "jwt", "key"];
+const CUES = ["pas", "pwd", "ecr", "tok", "tia", "uth", "oki", "jwt", "key", "rti", "rif"];
 
 /** What ends a parser's token, a page's, or a price for one. Letter case tells `costPerToken` from `developerToken`. */
 const OTHER_TOKEN =
@@ -39,6 +40,12 @@ export const BODY_KEYS = ["data", "body", "json", "form"];
 export const ALWAYS_PAYLOAD = /^request[-_]?body/i;
 /** The whole input that a validator keeps, where it is an object. */
 export const INPUT_KEYS = ["instance", "_original"];
+/** What stands beside the `input` that a validator quotes. */
+export const PLACE_KEYS = ["loc", "path"];
+/** body-parser's errors, which keep the request's `body`. */
+export const BODY_ERROR = /^entity\./;
+/** A code that a program defines, as opposed to one that was issued. */
+export const CONSTANT = /^(?:[A-Z][A-Z\d]*_[A-Z\d_]+|[A-Z]{1,16}\d{0,5}|[a-z]+(?:[_.][a-z]+)+|\d{1,5})$/;
 export const ID_NAME = /(?:(?:^|[^A-Za-z])(?:id|Id|ID)|[a-z]I[dD]|[A-Z]Id)$/;
 
 const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");

@@ -1,10 +1,11 @@
 // What secrets look like in a text. Each rule takes linear time: a lead is bounded, and a value always finds its end.
 
 import { type Cue, LONG_WORD } from "../text/sieve.js";
-import { stringsOfDump } from "./dumps.js";
+import { argumentsOfCommand, stringsOfDump } from "./dumps.js";
 import { FIELD_NAME } from "./names.js";
 import { KEY_SHAPES, PATH_SHAPES } from "./shapes.js";
 import type { Span } from "./spans.js";
+import { literalsOfStatement, STATEMENT_HEAD } from "./sql.js";
 
 export interface Rule {
   name: string;
@@ -46,9 +47,16 @@ const PROSE =
   /^(?:(?:^| )(?:[A-Z]?[a-z]{1,15}|[A-Z]{1,5}|E[A-Z_]{1,30}|[A-Za-z]{0,30}Error|\d{1,3}|(?:access|refresh|id|invalid)_[a-z]+)){1,2}[,;]?$|^(?:realm|error)=/;
 const WORDS =
   /^(?:[A-Z]?[a-z]{2,15}|[A-Z]{2,12}|[a-z]?\d{1,4})(?:[-_./][A-Z]?[a-z]{1,15}\d?|[A-Z][a-z]{2,15}|[-_./][A-Z]{1,12}|[-_./]v?\d{1,4})*$/;
+/** Kubernetes adds two groups that have no vowel. */
+const POD_NAME = /^[a-z\d-]{1,128}-[b-df-hj-np-tv-z\d]{8,10}-[b-df-hj-np-tv-z\d]{5}$/;
 const NO_PASSWORD =
-  /^(?:(?![A-Za-z]{20,}$)\D*|[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})+|\d*[.:-][\d.:-]*(?:T[\d.:+]+Z?)?|.{0,5}|E[A-Z\d_]*|\w*Error|\w+:\/\/.*|(?:sha|argon|pbkdf|base|utf|aes)-?\d+\w*)$/;
+  /^(?:(?![A-Za-z]{20,}$)\D*|[A-Z]?[a-z]+(?:[A-Z][a-z]{2,})+|\d*[.:-][\d.:-]*(?:T[\d.:+]+Z?)?|.{0,5}|E[A-Z\d_]*|\w*Error|\w+:\/\/.*|(?:sha|argon|pbkdf|base|utf|aes)-?\d+\w*|[Oo][Aa]uth\d)$/;
 const NO_TOKEN = /^(?:0x|(?!.*(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]{12}))/i;
+/** What a validator says of a value: one of a few words, or a sentence that opens as its sentences do. */
+const COMPLAINT =
+  /(?:required|invalid|missing)|(?:\w{1,32} ){0,2}(?:is (?:too|not|required|invalid|missing)|must|should|can(?:not|'t)|does(?:n't| not)|has (?:already|to)|too (?:small|big|short|long)|invalid|expected)\b[\w ,.:<>=()-]{0,128}/
+    .source;
+export const IS_COMPLAINT = new RegExp(`^(?:${COMPLAINT})$`, "i");
 const STATEMENT = /\b(?:sql|query|command|method)\\{0,7}["']?: ?\\{0,7}["'`]/;
 
 // Rules that share their cues share one of the sieve's bits.
@@ -56,7 +64,7 @@ const AT = ["@"];
 const EQUALS = ["="];
 const SCHEME = ["rer", "sic"];
 const COMMAND = ["url", "wge", "sql", "adb", "hpa", "gin", "ngo", "cli", "fie"];
-const KEY = [LONG_WORD, "eyj", "hse", "key"];
+const KEY = [LONG_WORD, "eyj", "hse", "key", "8q~"];
 const BOUND = ["ram", "ndi", "row", "rgs"];
 const DUMP = ["[", "{", '"', "'"];
 
@@ -91,6 +99,15 @@ export const RULES: readonly Rule[] = [
     lead: /(?<=--[\w-]{1,48}|password|passphrase)(?: is| was)?[ \t]{1,64}\\{0,7}["'](?=[^\s"',.:;)])/iy,
     value: QUOTED,
     unless: FIELD_NAME,
+  },
+  {
+    name: "what a validator says of a secret's field",
+    example: "{ SESSION_SECRET: [ 'Required' ] }",
+    lead: new RegExp(
+      `\\\\{0,7}["'\`]?: ?\\[\\s{0,32}(?:\\\\{0,7}["'](?:${COMPLAINT})\\\\{0,7}["'],?\\s{0,32}){1,8}\\]`,
+      "iy",
+    ),
+    value: NOTHING,
   },
   {
     name: "a number or a list in JSON",
@@ -231,6 +248,14 @@ export const RULES: readonly Rule[] = [
     unless: NO_TOKEN,
   },
   {
+    name: "an OAuth code beside its state",
+    example: "GET /callback?state=1&code=§",
+    cues: EQUALS,
+    lead: /(?:^|[?&#\s"'])code=(?![&;\s"'])/g,
+    value: BARE,
+    when: /&state=|state=[^\s&]{0,512}&/,
+  },
+  {
     name: "a bearer token",
     example: "sent Bearer §.",
     cues: SCHEME,
@@ -280,7 +305,7 @@ export const RULES: readonly Rule[] = [
     example: "the key ghp_{36} was refused",
     cues: KEY,
     lead: new RegExp(`\\b(?:${anyOf(KEY_SHAPES.map(([, pattern]) => pattern))})`, "g"),
-    unless: WORDS,
+    unless: new RegExp(anyOf([WORDS, POD_NAME])),
   },
   {
     name: "a key in a known service's path",
@@ -332,6 +357,40 @@ export const RULES: readonly Rule[] = [
     lead: /\b(?:data|body|json|form)\\{0,7}["']?: ?(?=[[{]|\\{0,7}["'])(?!\{\\{0,7}"(?:method|query|jsonrpc)\b)/g,
     value: stringsOfDump,
     when: new RegExp(`^(?![^]*(?:status|"errors?\\\\*":))[^]*${STATEMENT.source}`),
+    isPayload: true,
+  },
+  {
+    name: "bound values in mid-line",
+    example: 'insert failed, parameters:["§",7] were sent',
+    cues: DUMP,
+    lead: /\b(?:parameters|bindings): ?(?=\[)(?<!(?:missing|required|invalid|unknown|unexpected|following) \w{8,10}: ?)/gi,
+    value: stringsOfDump,
+    isPayload: true,
+  },
+  {
+    name: "a dumped command",
+    example: 'WRONGTYPE, command was: ["set","§"]',
+    cues: DUMP,
+    lead: /\bcommand(?: was)?: ?(?=\[)/gi,
+    value: argumentsOfCommand,
+    isPayload: true,
+  },
+  {
+    name: "a validator's input",
+    example: '[{"loc":["body","name"],"msg":"too short","input":"§"}]',
+    cues: DUMP,
+    lead: /\binput\\{0,7}["']?: ?(?=[[{]|\\{0,7}["'])/g,
+    value: stringsOfDump,
+    when: /\b(?:loc|path)\\{0,7}["']?: ?[[("'\\]/,
+    isPayload: true,
+  },
+  {
+    name: "the literals of an SQL statement",
+    example: `insert into "u" ("note") values ('§') - duplicate key`,
+    cues: ["'"],
+    lead: STATEMENT_HEAD,
+    value: literalsOfStatement,
+    when: /\b(?:insert|replace|merge|update|select|delete|call)\s/i,
     isPayload: true,
   },
   {

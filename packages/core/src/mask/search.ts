@@ -19,7 +19,12 @@ export function findSecrets(text: string, secrets: Secrets, levels = LEVELS_OF_E
   const spans: Span[] = [];
   findKnownValues(text, secrets.values, spans);
   if (cues & HAS_NAME) findAfterNames(text, secrets, spans);
-  for (const [bit, rule] of secrets.anywhere) if (cues & bit) findAnywhere(rule, text, spans);
+  for (const [bit, rule] of secrets.anywhere) {
+    if (!(cues & bit)) continue;
+    const before = spans.length;
+    findAnywhere(rule, text, spans);
+    if (rule.isPayload) for (const span of spans.slice(before)) span[2] = true;
+  }
   if (levels === 0 || !(cues & HAS_ESCAPE)) return spans;
   return spans.concat(searchUnescaped(text, (plain) => findSecrets(plain, secrets, levels - 1)));
 }
@@ -53,7 +58,7 @@ function takeValue(rule: Rule, text: string, start: number, spans: Span[]): numb
 
 function take({ unless, isPayload }: Rule, text: string, span: Span, spans: Span[]): boolean {
   if (span[1] - span[0] <= SHORT) {
-    const value = text.slice(...span);
+    const value = text.slice(span[0], span[1]);
     if (NO_VALUE.test(value) || unless?.test(value) || (!isPayload && STAND_INS.some((standIn) => standIn.test(value))))
       return false;
   }

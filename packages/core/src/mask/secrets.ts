@@ -18,6 +18,7 @@ export interface Key {
 
 export interface Secrets {
   names: SecretNames;
+  givenKeys: readonly string[];
   keys: Memo<string, Key>;
   /** The one quick test that a text with no secret pays for. Its bits are the two below, and those of `anywhere`. */
   sieve: Sieve;
@@ -27,6 +28,8 @@ export interface Secrets {
   hidesCodes: boolean;
   values: Map<string, boolean>;
   custom: MaskOptions["text"];
+  /** Only in strict mode: the names that `mask.allow` adds, in lower case. */
+  allowed: ReadonlySet<string> | undefined;
 }
 
 export const HAS_NAME = 1;
@@ -42,6 +45,7 @@ function compile(keys: readonly string[], hidesPayloads: boolean): Secrets {
   const groups = [names.cues, ESCAPE_CUES, ...new Set(cued.map(({ cues = [] }) => cues))];
   return {
     names,
+    givenKeys: keys,
     keys: new Memo(MOST_KEYS),
     sieve: new Sieve(groups),
     afterName: RULES.filter(({ cues }) => !cues),
@@ -50,13 +54,29 @@ function compile(keys: readonly string[], hidesPayloads: boolean): Secrets {
     hidesCodes: names.has("code"),
     values: new Map(),
     custom: undefined,
+    allowed: undefined,
   };
 }
 
-export function secretsFor({ keys = [], payloads = true, values, text }: MaskOptions): Secrets {
+/** With a `base`, the result hides all that either hides. */
+export function secretsFor(options: MaskOptions, base?: Secrets): Secrets {
+  const { values, text, allow = [] } = options;
+  const keys = [...(base?.givenKeys ?? []), ...(options.keys ?? [])];
+  const payloads = options.payloads ?? base?.hidesPayloads ?? true;
   const key = keys.length > 0 || !payloads ? JSON.stringify([keys, payloads]) : "";
   const secrets = compiled.get(key) ?? compiled.set(key, compile(keys, payloads));
-  if (!values) return text ? { ...secrets, custom: text } : secrets;
-  // What a key is shown as depends on the known values too.
-  return { ...secrets, keys: new Memo(MOST_KEYS), values: spellingsOf(values, secrets.names), custom: text };
+  if (!base && !values && !text && !options.strict) return secrets;
+  const first = base?.custom;
+  return {
+    ...secrets,
+    // What a key is shown as depends on these options too.
+    keys: new Memo(MOST_KEYS),
+    values: new Map([...(base?.values ?? []), ...spellingsOf(values, secrets.names)]),
+    custom: first && text && first !== text ? (given) => text(first(given)) : (text ?? first),
+    allowed: base?.allowed ?? (options.strict ? new Set(allow.map((name) => name.toLowerCase())) : undefined),
+  };
 }
+
+/** Whether it hides more than the default does. */
+export const isCustom = ({ givenKeys, values, custom, allowed }: Secrets): boolean =>
+  givenKeys.length > 0 || values.size > 0 || custom !== undefined || allowed !== undefined;

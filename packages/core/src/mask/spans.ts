@@ -2,7 +2,8 @@
 
 export const REDACTED = "[Redacted]";
 
-export type Span = [start: number, end: number];
+/** `isData` marks what a caller sent, as opposed to a secret. */
+export type Span = [start: number, end: number, isData?: boolean];
 
 /** Where a sticky or global pattern's match from `from` ends, or -1. */
 export function endOfMatch(pattern: RegExp, text: string, from: number): number {

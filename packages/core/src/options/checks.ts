@@ -31,7 +31,7 @@ const atLeast = (least: number): Check => ({
 export const OPTIONS: Checks = {
   stack: oneOf(true, false),
   frames: oneOf("all", "app"),
-  fingerprint: oneOf(true, false),
+  fingerprint: oneOf(true, false, "root"),
   fields: oneOf(true, false, "toJSON"),
   causeFields: { expected: 'an array of names or "all"', accepts: (value) => value === "all" || isNames(value) },
   causes: oneOf(true, false),
@@ -44,11 +44,13 @@ export const OPTIONS: Checks = {
   },
   mask: {
     ...oneOf(true, false),
-    expected: "a boolean or { keys, values, payloads, text }",
+    expected: "a boolean or { keys, values, payloads, strict, allow, text }",
     parts: {
       keys: names,
       values: { expected: "an array of strings, or an object", accepts: isValues },
       payloads: oneOf(true, false),
+      strict: oneOf(true, false),
+      allow: names,
       text: { expected: "a function", accepts: (value) => typeof value === "function" },
     },
   },
@@ -68,7 +70,15 @@ export const OPTIONS: Checks = {
   separator: { expected: "a string", accepts: (value) => typeof value === "string" },
   depth: atLeast(1),
 };
-export const REPORTER_OPTIONS: Checks = { ...OPTIONS, backend: oneOf("ecs", "datadog", "google") };
+export const REPORTER_OPTIONS: Checks = {
+  ...OPTIONS,
+  backend: oneOf("ecs", "datadog", "google"),
+  storm: {
+    ...oneOf(true, false),
+    expected: "a boolean or { full, windowMs }",
+    parts: { full: atLeast(1), windowMs: atLeast(1) },
+  },
+};
 export const FORMAT_OPTIONS: Checks = { ...OPTIONS, style: oneOf("line", "list", "stack") };
 
 /** The options that pass their checks. `reject` hears of each that does not. */

@@ -26,6 +26,10 @@ export interface MaskOptions {
   values?: readonly (string | null | undefined)[] | Readonly<Record<string, unknown>>;
   /** `false` shows bound values and request bodies. */
   payloads?: boolean;
+  /** Hides whatever is not known to be diagnosis: most strings in fields, and what a text quotes. */
+  strict?: boolean;
+  /** With `strict`: more names whose strings stay. */
+  allow?: readonly string[];
   /** Runs over every text after the built-in rules. */
   text?: (text: string) => string;
 }
@@ -36,8 +40,11 @@ export interface Options {
   stack?: boolean;
   /** `"app"` folds the frames of `node_modules` and the runtime into counts, but keeps each link's first. */
   frames?: "all" | "app";
-  /** Adds the fault's `fingerprint` to the record, and `errchain.fingerprint` to a span. */
-  fingerprint?: boolean;
+  /**
+   * Adds the fault's `fingerprint` to the record, and `errchain.fingerprint` to a span.
+   * `"root"` draws it from the root cause alone, so that it is the same at every layer.
+   */
+  fingerprint?: boolean | "root";
   /** `false` for no fields; `"toJSON"` takes them from the error's `toJSON()` where it has one. */
   fields?: boolean | "toJSON";
   /** `false` leaves `causes` out, for a terminal. The message and the stack still have the whole chain. */
@@ -69,6 +76,16 @@ export type Backend = "ecs" | "datadog" | "google";
 export interface ReporterOptions extends Options {
   /** Puts a call's error where that service looks for it. */
   backend?: Backend;
+  /** Logs a fault that keeps recurring briefly, after its first few whole records. It turns `fingerprint` on. */
+  storm?: boolean | Partial<StormOptions>;
+}
+
+/** How many records of one fault are whole, and in what time. */
+export interface StormOptions {
+  /** Default 3. */
+  full: number;
+  /** Default 60,000. */
+  windowMs: number;
 }
 
 /** How `format` lays a chain out. */

@@ -1,11 +1,23 @@
 import { type Checks, FORMAT_OPTIONS, isTable, sift } from "./checks.js";
-import type { Backend, FormatOptions, Limits, MaskOptions, Options, ReporterOptions, Style } from "./options.js";
+import type {
+  Backend,
+  FormatOptions,
+  Limits,
+  MaskOptions,
+  Options,
+  ReporterOptions,
+  StormOptions,
+  Style,
+} from "./options.js";
 
 /** Options, checked and with their defaults filled in. */
 export interface Settings {
+  /** The options that passed their checks. */
+  given: FormatOptions & ReporterOptions;
   stack: boolean;
   frames: "all" | "app";
-  fingerprint: boolean;
+  fingerprint: boolean | "root";
+  storm: StormOptions | undefined;
   backend: Backend | undefined;
   fields: boolean | "toJSON";
   causes: boolean;
@@ -23,12 +35,14 @@ export interface Settings {
 }
 
 function withDefaults(options: FormatOptions & ReporterOptions): Settings {
-  const { causeFields, mask = true, limits } = options;
+  const { causeFields, mask = true, limits, storm } = options;
   const text = limits?.text ?? 8192;
   return {
+    given: options,
     stack: options.stack ?? true,
     frames: options.frames ?? "all",
-    fingerprint: options.fingerprint ?? false,
+    fingerprint: options.fingerprint || Boolean(storm),
+    storm: storm ? { full: 3, windowMs: 60_000, ...(storm !== true && storm) } : undefined,
     backend: options.backend,
     fields: options.fields ?? true,
     causes: options.causes ?? true,
@@ -62,4 +76,10 @@ export function lenientSettings(options: unknown): Settings {
   } catch {
     return DEFAULTS;
   }
+}
+
+/** `base` with more options on top. As in `lenientSettings`, a wrong one is left out. */
+export function extendedSettings(base: Settings, options: unknown): Settings {
+  const { given } = lenientSettings(options);
+  return withDefaults({ ...base.given, ...given, mask: given.mask, limits: { ...base.given.limits, ...given.limits } });
 }

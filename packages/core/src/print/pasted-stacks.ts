@@ -4,9 +4,9 @@ import type { Row } from "../chain/outline.js";
 import type { Masker } from "../mask/masker.js";
 import { framesIn, isFrame, type StackParts, withoutExcerpt } from "../text/frames.js";
 import { tidy } from "../text/joiners.js";
+import { type Frames, toFrames } from "../text/known-frames.js";
 import { PrintedText } from "../text/repeats.js";
 import { cut } from "../text/size.js";
-import { type Frames, toFrames, v8Frames } from "./known-frames.js";
 
 export interface OwnFrames {
   /** The ` [CODE]` of the stack's header. */
@@ -39,8 +39,8 @@ export function ownFrames(rows: Row[], masker: Masker, limit: number): OwnFrames
   const stacks: OwnFrames[] = [];
   for (const { link } of rows) {
     const written = link?.snapshot.message ?? "";
-    const { label, code, body } = link?.snapshot.stackParts ?? NO_STACK;
-    const frames = label !== undefined && framesIn(written).length === 0 && v8Frames(body);
+    const { code } = link?.snapshot.stackParts ?? NO_STACK;
+    const frames = link ? framesIn(written).length === 0 && link.snapshot.frames : toFrames("");
     if (!frames) return untangle(rows, masker, limit);
     stacks.push({ code, parts: [maskedFrames(frames, masker)] });
   }

@@ -2,13 +2,14 @@
 
 import type { Settings } from "../options/settings.js";
 import { FRAMES_MARK, isFrame } from "../text/frames.js";
+import type { Frames } from "../text/known-frames.js";
 import { Memo } from "../text/memo.js";
-import type { Frames } from "./known-frames.js";
 
 const NOT_THE_APPLICATION =
   /node_modules[/\\]|(?:\(|at (?:async )?)(?:node:|ext:|bun:|wasm:|internal\/|native[):]|<anonymous>\)?$|index \d+\))|\[native code\]$/;
 
-const remembered = /* @__PURE__ */ new Memo<string, string[]>(128);
+/** Its size is in characters. */
+const remembered = /* @__PURE__ */ new Memo<string, string[]>(2_000_000);
 const MOST_LINKS_REMEMBERED = 16;
 
 /** Each link's frames as they are printed. A link has several parts where notes stand between its frames. */
@@ -17,7 +18,14 @@ export function foldFrames(links: Frames[][], show: Settings["frames"]): string[
     links.length <= MOST_LINKS_REMEMBERED && links.every((parts) => parts.length === 1 && parts[0]?.id !== undefined);
   if (!isKnown) return foldAll(links, show);
   const key = show + links.map((parts) => parts[0]?.id).join();
-  return remembered.get(key) ?? remembered.set(key, foldAll(links, show));
+  const known = remembered.get(key);
+  if (known) return known;
+  const folded = foldAll(links, show);
+  return remembered.set(
+    key,
+    folded,
+    folded.reduce((size, text) => size + text.length, 256),
+  );
 }
 
 function foldAll(links: Frames[][], show: Settings["frames"]): string[] {

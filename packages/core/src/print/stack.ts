@@ -5,8 +5,8 @@ import type { Settings } from "../options/settings.js";
 import { isObject } from "../read/guards.js";
 import { fullAllowance, type Reader } from "../read/reader.js";
 import { isFrame } from "../text/frames.js";
+import { toFrames } from "../text/known-frames.js";
 import { cut, fits } from "../text/size.js";
-import { toFrames, v8Frames } from "./known-frames.js";
 import { maskedFrames, type OwnFrames, ownFrames } from "./pasted-stacks.js";
 import { foldFrames } from "./shared-frames.js";
 import { type Block, joinWithin } from "./stack-size.js";
@@ -78,7 +78,7 @@ function loneStack(link: ChainLink, masker: Masker, show: Settings["frames"]): s
     return hasMessage || !cut(stack, 32_768).split("\n").some(isFrame) ? masker.text(stack) : undefined;
   }
   const message = asWritten(link, masker);
-  const known = v8Frames(body);
+  const known = link.snapshot.frames;
   const frames = known && maskedFrames(known, masker);
   const masked = frames?.text ?? masker.text(body);
   const text = show === "app" ? foldFrames([[frames ?? toFrames(masked)]], show)[0] : masked;

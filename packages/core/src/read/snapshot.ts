@@ -1,4 +1,6 @@
+import { withoutColours } from "../text/colours.js";
 import { type StackParts, splitStack } from "../text/frames.js";
+import { type Frames, v8Frames } from "../text/known-frames.js";
 import { isBuiltInName } from "./classes.js";
 import { attempt, call, has, isObject, read, UNREADABLE } from "./guards.js";
 import { BASIC_KEYS, basics, CAUSE_FIELDS, CAUSE_KEYS, namedCauses, type Properties, wellKnown } from "./names.js";
@@ -50,6 +52,7 @@ export class Snapshot {
   #underSymbols: readonly unknown[] | undefined;
   #hidden: Map<string, unknown> | undefined;
   #stack: string | undefined;
+  #frames: Frames | false | undefined;
   #stackParts: StackParts | undefined;
 
   constructor(thrown: unknown, width: number) {
@@ -60,7 +63,7 @@ export class Snapshot {
     this.#width = width;
     if (!isObject(error)) {
       this.type = error === null ? "null" : typeof error;
-      this.message = String(error);
+      this.message = withoutColours(String(error));
       return;
     }
     let stored: Stored | undefined;
@@ -87,7 +90,8 @@ export class Snapshot {
     const type = typeof maker === "function" ? (maker === Error ? "Error" : read(maker, "name")) : name;
     // A class with no name, or a minified one, gives way to the error's.
     this.type = isText(type) && type.length > 2 ? type : this.name || (isText(type) ? type : "Object");
-    this.message = typeof message === "string" ? message : isObject(message) ? "" : String(message ?? "");
+    this.message =
+      typeof message === "string" ? withoutColours(message) : isObject(message) ? "" : String(message ?? "");
     if (isText(code) ? code !== "" : Number.isFinite(code)) this.code = code as string | number;
     this.cause = cause === UNREADABLE ? undefined : call(error, cause);
     if (stored && attempt(() => stored.message === message && stored.cause === cause)) this.stored = stored;
@@ -143,7 +147,7 @@ export class Snapshot {
   get stack(): string {
     if (this.#stack === undefined) {
       const stack = read(this.#source, "stack");
-      this.#stack = typeof stack === "string" ? stack : "";
+      this.#stack = typeof stack === "string" ? withoutColours(stack) : "";
     }
     return this.#stack;
   }
@@ -151,6 +155,13 @@ export class Snapshot {
   get stackParts(): StackParts {
     this.#stackParts ??= splitStack(this.stack, this.stored?.own ?? this.message, this.name);
     return this.#stackParts;
+  }
+
+  /** What follows the header, where that is V8's frames and nothing else. */
+  get frames(): Frames | undefined {
+    const { label, body } = this.stackParts;
+    this.#frames ??= label !== undefined && (v8Frames(body) ?? false);
+    return this.#frames || undefined;
   }
 
   /** A class that survives only in the stack's header, as after `structuredClone`. This reads the stack. */

@@ -11,7 +11,7 @@ export interface Entries {
   /** Whether they are the parameters of a URL. */
   isQuery?: boolean;
   /** The link that they are the fields of, which may have more properties than it shows. */
-  link?: { error: unknown; isBulk: boolean; field(key: string): unknown };
+  link?: { error: unknown; isBulk: boolean; isReal: boolean; field(key: string): unknown };
 }
 
 export type Content =

@@ -51,7 +51,7 @@ export function place(
   record: ErrorRecord,
   backend: Backend,
   trace: () => string | undefined,
-  stays: boolean,
+  keepsPlace: boolean,
 ): Placement {
   const { under, keys } = SHAPES[backend];
   const read = Object.fromEntries(Object.entries(keys(record, trace)).filter(([, value]) => value !== undefined));
@@ -59,7 +59,7 @@ export function place(
   if (under === undefined) return { top: read, inPlace };
   const { type: _type, fingerprint, ...rest } = inPlace as Data;
   if (fingerprint !== undefined) read.fingerprint = fingerprint;
-  if (stays) return { top: { [under]: read }, inPlace };
+  if (keepsPlace) return { top: { [under]: read }, inPlace };
   // As with `type`, an error's own `kind` makes way.
   if ("kind" in read && "kind" in rest) rest.errorKind ??= rest.kind;
   return { top: { [under]: { ...read, ...rest, ...read } }, inPlace: undefined };

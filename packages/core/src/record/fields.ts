@@ -12,7 +12,13 @@ import { copy, copyEntries, type Place, type Writer } from "./values.js";
 const NO_NAMES: readonly string[] = [];
 
 /** Adds the top link's fields, at the paths that pino gives them, and those that rise from the links below. */
-export function addFields(target: Data, chain: Chain, writer: Writer, place: Place): void {
+export function addFields(
+  target: Data,
+  chain: Chain,
+  writer: Writer,
+  place: Place,
+  which: "all" | "scalars" = "all",
+): void {
   const { reader } = writer;
   const { inherit, depth } = reader.settings;
   const sources: Fields[] = [];
@@ -25,7 +31,18 @@ export function addFields(target: Data, chain: Chain, writer: Writer, place: Pla
     if (proxy) sources.push(fieldsOf(proxy, reader));
     sources.push(fieldsOf(snapshot, reader));
   }
-  copyEntries(target, sources, writer, place, copyField);
+  copyEntries(target, sources, writer, place, which === "all" ? copyField : copyScalar);
+}
+
+const copyScalar: typeof copy = (value, writer, place) => (isObject(value) ? undefined : copy(value, writer, place));
+
+/** The top link's own keys, each where it is and masked, for a value that the caller has spread into a line. */
+export function ownKeys([{ snapshot }]: Chain, writer: Writer, place: Place): Data {
+  const { error } = snapshot;
+  const content = isObject(error) ? writer.reader.content(error) : undefined;
+  if (content?.kind !== "entries") return {};
+  writer.parents.push(error);
+  return copyEntries({}, [content.entries], writer, place);
 }
 
 const isOrCarries = (value: unknown, error: unknown): boolean =>

@@ -57,7 +57,16 @@ export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place
   return record;
 }
 
-export function addSummary(record: Data, chain: Chain, { room, reader, masker }: Writer, { omit }: Place): void {
+/** For a fault whose whole record has been logged a moment ago. It reads no stack, and no field that holds others. */
+export function toRepeat(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
+  const record = startRecord(chain, rows, writer);
+  if (writer.reader.settings.stack) record.stack = "";
+  if (writer.reader.settings.fields) addFields(record, chain, writer, place, "scalars");
+  addSummary(record, chain, writer, place);
+  return record;
+}
+
+function addSummary(record: Data, chain: Chain, { room, reader, masker }: Writer, { omit }: Place): void {
   const { causeKind, causeCode, causeStatus } = summaryOf(chain, reader, masker);
   if (causeKind !== undefined) record.causeKind ??= room.take(causeKind);
   if (causeCode !== undefined && omissionsBelow(omit, "causeCode")) record.causeCode ??= room.take(causeCode);
@@ -108,7 +117,7 @@ function addMembers(target: Data, link: ChainLink, writer: Writer, place: Place,
   room.fill(place.depth < writer.limits.depth && reader.settings.depth > 1 ? members.length : 0, (index) => {
     const chain = members[index] as Chain;
     const { key, isHeld } = chain[0];
-    const write = show === "whole" && !isHeld ? toRecord : toBrief;
+    const write = show === "whole" && !isHeld ? toRecord : toMemberSummary;
     const record = write(chain, outline(chain, reader.settings.depth), writer, below);
     // Its own field of that name keeps its path, but one that has risen does not.
     const hasOwnKey = "key" in record && chain[0].snapshot.entries.keys.includes("key");
@@ -122,7 +131,7 @@ function addMembers(target: Data, link: ChainLink, writer: Writer, place: Place,
 }
 
 /** A member that pino would not print here: it is shown as a cause is, with its own causes. */
-function toBrief(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
+function toMemberSummary(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
   const record = describeCause(startRecord(chain, rows, writer), chain[0], writer, place);
   const causes = toCauses(chain, rows, writer, place);
   if (causes.length > 0) record.causes = causes;

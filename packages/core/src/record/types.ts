@@ -28,6 +28,8 @@ export interface ErrorRecord extends CauseRecord {
   causeStatus?: number;
   /** With the `fingerprint` option. Otherwise this key is free for a field of any type. */
   fingerprint?: unknown;
+  /** With `storm`, on a brief record: which occurrence of its fault in this window it is. Otherwise free, as above. */
+  repeat?: unknown;
   /** The links below the top one. Left out with `causes: false`. */
   causes?: CauseRecord[];
 }

@@ -1,7 +1,7 @@
 // Any value becomes masked JSON data within the limits.
 
 import type { Chain } from "../chain/links.js";
-import { isIdName, isSecretItem, judgeField } from "../mask/fields.js";
+import { isIdName, isSecretItem, judgeField, type Payload } from "../mask/fields.js";
 import type { Masker } from "../mask/masker.js";
 import type { Secrets } from "../mask/secrets.js";
 import { REDACTED } from "../mask/spans.js";
@@ -37,11 +37,15 @@ export interface Place {
   depth: number;
   /** The nearest key above; an array's items have the array's. */
   key: string;
-  isPayload: boolean;
+  payload: Payload;
   omit: Omissions;
 }
 
 const LARGE = 512;
+
+/** What a record has in a value's stead. Read again, it is not taken for a caller's text. */
+const OUR_MARK =
+  /^\[(?:Circular|Unreadable|[A-Za-z]{0,24}(?:Object|Array|Buffer|Request|Message|Socket|Stream|Agent|FormData)|\.{3} \d+ more items)\]$/;
 
 /** How many a mark says were left out, where data has been through a record. */
 const countIn = (mark: unknown): number =>
@@ -52,10 +56,12 @@ export function copy(value: unknown, writer: Writer, place: Place): unknown {
   const { room, parents, limits } = writer;
   switch (typeof value) {
     case "string":
-      if (place.isPayload && value !== "" && !isIdName(place.key)) return room.take(REDACTED);
-      return room.takeCut(writer.masker.text(value), limits.text);
+      if (value[0] === "[" && OUR_MARK.test(value)) return room.take(value);
+      if (place.payload && value !== "" && (place.payload === "ids too" || !isIdName(place.key)))
+        return room.take(REDACTED);
+      return room.takeCut(writer.masker.field(place.key, value), limits.text);
     case "bigint":
-      return room.takeCut(writer.masker.text(String(value)), limits.text);
+      return room.takeCut(writer.masker.text(String(value), "value"), limits.text);
     case "number":
       return Number.isFinite(value) ? value + 0 : null;
     case "boolean":
@@ -99,7 +105,7 @@ function copyItems({ values, unread }: Omit<Entries, "keys">, writer: Writer, pl
     items.push(
       isSecret
         ? REDACTED
-        : (copy(values[index], writer, { depth: place.depth + 1, key: place.key, isPayload: place.isPayload, omit }) ??
+        : (copy(values[index], writer, { depth: place.depth + 1, key: place.key, payload: place.payload, omit }) ??
             null),
     );
     room.take("");
@@ -135,7 +141,7 @@ export function copyEntries(
     }
     for (let index = 0; index < keys.length; index++, coming--) {
       const value = values[index];
-      const key = masker.key(keys[index] as string);
+      const key = masker.dataKey(keys[index] as string);
       const omit = omissionsBelow(place.omit, key.name);
       if (!omit || value === undefined || typeof value === "function") continue;
       if (source !== sources[0] && Object.hasOwn(target, key.shown)) continue;
@@ -154,7 +160,7 @@ export function copyEntries(
       const below = {
         depth: place.depth + 1,
         key: key.name,
-        isPayload: place.isPayload || verdict === "payload",
+        payload: place.payload ?? (verdict === "secret" ? undefined : verdict),
         omit,
       };
       const data = verdict === "secret" ? REDACTED : copyValue(value, writer, below, source);

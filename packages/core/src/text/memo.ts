@@ -2,6 +2,7 @@
 export class Memo<Key, Value> {
   readonly #values = new Map<Key, Value>();
   readonly #size: number;
+  #used = 0;
 
   constructor(size: number) {
     this.#size = size;
@@ -11,8 +12,12 @@ export class Memo<Key, Value> {
     return this.#values.get(key);
   }
 
-  set(key: Key, value: Value): Value {
-    if (this.#values.size >= this.#size) this.#values.clear();
+  set(key: Key, value: Value, size = 1): Value {
+    if (this.#used + size > this.#size) {
+      this.#values.clear();
+      this.#used = 0;
+    }
+    this.#used += size;
     this.#values.set(key, value);
     return value;
   }

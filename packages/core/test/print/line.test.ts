@@ -27,7 +27,7 @@ test.each([
   [["disk full: ", "disk full"], "disk full"],
   [["a", "b:", ": c"], "a: b: c"],
   [["a", "listen on ::"], "a: listen on ::"],
-  [["a\u001b[31m\r\nb", "c\u0000\u2028d"], "a\\u001b[31m b: c\\u0000 d"],
+  [["a\u001b[2J\r\nb", "c\u0000\u2028d"], "a\\u001b[2J b: c\\u0000 d"],
   [["bad input", "need:\n  at least one item\n  at 12:30:45"], "bad input: need: at least one item at 12:30:45"],
   [["Failed.", "Again!", "disk full."], "Failed: Again: disk full."],
   [["Failed."], "Failed."],

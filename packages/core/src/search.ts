@@ -1,0 +1,135 @@
+// Errors that stand anywhere in a caller's data.
+
+import { errorInEvent, isError, isPlain, read } from "./read/guards.js";
+import { isTrace } from "./text/frames.js";
+
+type Data = Record<string | symbol, unknown>;
+
+/** Bounds on the search, for data that is huge or makes itself up as it is read. */
+const DEEPEST = 32;
+const MOST_VALUES = 100_000;
+/** Down to here no track is kept of the objects seen, which spares ordinary data the cost. */
+const SHALLOW = 3;
+
+/** What an adapter takes for an error: an error, an event that carries one, or a plain object with a message and a stack trace. */
+export function countsAsError(value: unknown): value is object {
+  if (typeof value !== "object" || value === null) return false;
+  try {
+    if (!("stack" in value)) return value instanceof Error || ("target" in value && errorInEvent(value) !== undefined);
+    return isError(value) || (typeof (value as Data).message === "string" && isTrace(value.stack));
+  } catch {
+    return isError(value);
+  }
+}
+
+/** What has a `toJSON` or is binary prints itself, and a stream, such as a request, leads to all that its server has. */
+function isSearchable(value: Data): boolean {
+  return (
+    typeof value.toJSON !== "function" &&
+    (isPlain(value) || !(ArrayBuffer.isView(value) || typeof value.pipe === "function"))
+  );
+}
+
+interface Search {
+  left: number;
+  seen: Set<unknown> | undefined;
+  traces: boolean;
+}
+
+/** Whether there is an error in what `value` holds. Every log line pays for this, so it copies nothing. */
+export function holdsError(
+  value: object,
+  traces: boolean,
+  depth = 0,
+  search: Search = { left: MOST_VALUES, seen: undefined, traces },
+): boolean {
+  if (depth > DEEPEST || search.left <= 0) return false;
+  if (depth > SHALLOW) {
+    if (search.seen?.has(value)) return false;
+    search.seen = (search.seen ?? new Set()).add(value);
+  }
+  try {
+    if (depth > 0 && !isSearchable(value as Data)) return false;
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length && search.left-- > 0; index++)
+        if (isOrHolds(value[index], depth, search)) return true;
+    } else {
+      for (const key in value) if (search.left-- > 0 && isOrHolds((value as Data)[key], depth, search)) return true;
+    }
+    return false;
+  } catch {
+    // A getter threw. The careful search below will get past it.
+    return true;
+  }
+}
+
+function isOrHolds(value: unknown, depth: number, search: Search): boolean {
+  if (typeof value !== "object") return search.traces && isTrace(value);
+  return value !== null && (countsAsError(value) || holdsError(value, search.traces, depth + 1, search));
+}
+
+/** One object that was searched. */
+interface Holder {
+  entries: [key: string, value: unknown][];
+  /** The objects that hold it. */
+  holders: object[];
+  depth: number;
+}
+
+/**
+ * `value` with each error that it holds replaced. Only the objects on the way to an error are copied; all others,
+ * cyclic or not, stay the very objects that they were. Nothing is changed.
+ */
+export function replaceErrors(value: object, replace: (error: unknown) => unknown, traces: boolean): object {
+  const found = new Map<object, Holder>([[value, { entries: [], holders: [], depth: 0 }]]);
+  const results = new Map<unknown, unknown>();
+  const changed = new Set<object>();
+  let left = MOST_VALUES;
+  for (const [object, holder] of found) {
+    holder.entries = left > 0 && holder.depth <= DEEPEST ? entriesOf(object, holder.depth) : [];
+    for (const [, held] of holder.entries) {
+      if (left-- <= 0) break;
+      if (countsAsError(held) || (traces && isTrace(held))) {
+        if (!results.has(held)) results.set(held, replace(held));
+        if (results.get(held) !== held) changed.add(object);
+      } else if (typeof held === "object" && held !== null) {
+        if (!found.has(held)) found.set(held, { entries: [], holders: [], depth: holder.depth + 1 });
+        found.get(held)?.holders.push(object);
+      }
+    }
+  }
+
+  for (const object of changed) {
+    results.set(object, Array.isArray(object) ? [] : Object.create(Object.getPrototypeOf(object)));
+    for (const holder of found.get(object)?.holders ?? []) changed.add(holder);
+  }
+  for (const object of changed) {
+    const symbols = Object.getOwnPropertySymbols(object).filter((symbol) =>
+      Object.prototype.propertyIsEnumerable.call(object, symbol),
+    );
+    const entries = [
+      ...(found.get(object) as Holder).entries,
+      ...symbols.map((symbol) => [symbol, read(object, symbol)] as const),
+    ];
+    for (const [key, held] of entries) {
+      const copy = results.has(held) ? results.get(held) : held;
+      Object.defineProperty(results.get(object), key, {
+        value: copy,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+    }
+  }
+  return (results.get(value) ?? value) as object;
+}
+
+function entriesOf(object: object, depth: number): Holder["entries"] {
+  try {
+    return depth === 0 || isSearchable(object as Data)
+      ? Object.keys(object).map((key) => [key, read(object, key)])
+      : [];
+  } catch {
+    return [];
+  }
+}
