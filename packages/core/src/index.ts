@@ -1,5 +1,7 @@
 export { classify, type ErrorLike, find, is, rootCause } from "./ask.js";
 export type { Classification, Kind } from "./chain/kinds.js";
+export { instrumentConsole } from "./console.js";
+export { type CrashOptions, type CrashOrigin, onCrash } from "./crash.js";
 export type {
   Backend,
   FormatOptions,

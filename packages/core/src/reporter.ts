@@ -56,7 +56,10 @@ export function reporterWith(
       ),
     mask,
     maskTemplate: (text, values, beside = []) =>
-      maskTemplate(text, values, beside.length > 0 ? (given) => maskBeside(given, beside) : mask),
+      // Echoes go first, since a cut could leave part of one.
+      maskTemplate(text, values, (given) =>
+        mask((beside as LazyReading[]).reduce((rest, reading) => reading.withoutEchoes(rest), given)),
+      ),
     countsAsError,
     holdsError: (data, also) => holdsError(data, also === "traces"),
     replaceErrors: (data, replace, also) =>
@@ -73,9 +76,6 @@ export function reporterWith(
     },
   };
 }
-
-const maskBeside = (text: string, [first, ...others]: readonly Reading[]): string =>
-  others.reduce((masked, reading) => (reading as LazyReading).withoutEchoes(masked), (first as Reading).mask(text));
 
 /**
  * The door for adapters.

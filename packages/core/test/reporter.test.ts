@@ -7,7 +7,7 @@ import { libraryCases } from "./shapes.js";
 
 test("exports only what is promised", () => {
   expect(Object.keys(core).sort().join(" ")).toBe(
-    "classify createReporter createSerializer find fingerprint format is isError opaque report revive rootCause serialize walk wrap",
+    "classify createReporter createSerializer find fingerprint format instrumentConsole is isError onCrash opaque report revive rootCause serialize walk wrap",
   );
 });
 

@@ -1,2 +1,3 @@
-export { errchain, type PinoOptions } from "./options.js";
+export { type CrashOptions, logCrashes } from "./crashes.js";
+export { type ErrchainOptions, errchain, type PinoOptions } from "./options.js";
 export { err, type SerializedError, type Serializer } from "./serializer.js";

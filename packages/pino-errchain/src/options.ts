@@ -1,16 +1,26 @@
-import { createReporter, isError, type ReporterOptions } from "errchain";
+import { createReporter, isError, type Reporter, type ReporterOptions } from "errchain";
 import type { Logger, LoggerOptions } from "pino";
-import { type Call, mendCall } from "./call.js";
-import { CallErrors } from "./call-errors.js";
-import { holdsError, isErrorLike, original } from "./detect.js";
-import { errorKeyOf, serializersOf } from "./logger.js";
-import { type Serializer, serializeErr, serializeError } from "./serializer.js";
+import { Call } from "./call.js";
+import { type Data, isData, mayHoldError } from "./detect.js";
+import { CallErrors, IS_SPARE, messageOf } from "./errors.js";
+import { SERIALIZERS, settingsOf } from "./logger.js";
+import { type Serializer, serializeErr, serializeError, underWay } from "./serializer.js";
 
 type LogMethod = NonNullable<NonNullable<LoggerOptions["hooks"]>["logMethod"]>;
 type Method = Parameters<LogMethod>[1];
 
+/** What {@link errchain} takes. */
+export interface ErrchainOptions extends ReporterOptions {
+  /** pino's option of that name. Given here, it covers a child logger's bindings too, which pass no hook. */
+  errorKey?: string;
+}
+
+/** On the hook: the options that it was made with. */
+export const OPTIONS = Symbol.for("errchain.options");
+
 /** What {@link errchain} returns. */
 export interface PinoOptions {
+  errorKey?: string;
   serializers: { err: Serializer; error: Serializer };
   hooks: { logMethod: LogMethod };
 }
@@ -24,77 +34,63 @@ export interface PinoOptions {
  * const log = pino({ ...errchain(), level: "debug" });
  * log.error("sync failed", error); // the error is kept, under `err`
  */
-export function errchain(options?: ReporterOptions): PinoOptions {
-  const reporter = createReporter(options);
-  const hasBackend = options?.backend !== undefined;
-  let current: CallErrors | undefined;
+export function errchain(given: ErrchainOptions = {}): PinoOptions {
+  const { errorKey, ...options } = given;
+  if (typeof (errorKey ?? "") !== "string") throw new TypeError('errchain: option "errorKey" must be a string');
+  const reporter = createReporter(isData(given) && !Array.isArray(given) ? options : given);
+  const hasBackend = options.backend !== undefined;
 
-  const serializerOf = (serialize: typeof serializeErr): Serializer =>
-    ((value: unknown) => {
-      if (!current) return serialize(value, reporter);
-      const given = hasBackend && isErrorLike(value) ? original(value) : value;
-      return current.placed.includes(given) ? given : serialize(value, current);
-    }) as Serializer;
-
-  function log(logger: Logger, args: unknown[], method: Method, errors: CallErrors, serializesAll: boolean): void {
-    let call: Call = { args };
+  function logError(logger: Logger, args: unknown[], method: Method, level: number): void {
+    const settings = settingsOf(logger);
+    const outer = underWay.call;
+    const errors = settings && new CallErrors(reporter, settings, level);
+    underWay.call = errors;
     try {
-      call = mendCall(logger, args, errors, { hasBackend, serializesAll });
+      const [view, mended] = attempt(() =>
+        errors ? new Call(errors).mend(logger, args, hasBackend) : [logger, onlyMasked(args, reporter)],
+      ) ?? [logger, args];
+      method.apply(view as Logger, mended as Parameters<Method>);
+    } finally {
+      underWay.call = outer;
+    }
+  }
+
+  const logMethod: LogMethod = function (args, method, level = 0) {
+    let isDue = false;
+    try {
+      isDue = mayHoldError(args, Reflect.get(this, SERIALIZERS), reporter);
     } catch {
       // A merging object that cannot be read is pino's to deal with, as it would be without this hook.
     }
-    method.apply(call.outer ? logger.child(call.outer) : logger, call.args as Parameters<Method>);
-  }
-
-  function logError(logger: Logger, args: unknown[], method: Method): void {
-    const [outer, errors] = [current, new CallErrors(reporter)];
-    current = errors;
-    try {
-      log(logger, args, method, errors, false);
-    } catch (problem) {
-      // pino-http runs the stock serializer before ours, and that throws on a frozen error, among others.
-      if (!throwsOnError(logger, errors)) throw problem;
-      log(logger, args, method, errors, true);
-    } finally {
-      current = outer;
-    }
-  }
-
-  return {
-    serializers: {
-      err: serializerOf(serializeErr),
-      // A child's binding passes no hook, but under this key it can still have the back end's shape.
-      error: serializerOf(
-        (value, source) =>
-          (hasBackend && isError(value) && source.read(value).forBackend()?.top.error) || serializeError(value, source),
-      ),
-    },
-    hooks: {
-      logMethod(args, method) {
-        if (mayHoldError(args, this)) logError(this, args, method);
-        else method.apply(this, args);
-      },
-    },
+    if (isDue) logError(this, args, method, level);
+    else method.apply(this, args);
   };
+  const err = ((value: unknown) => serializeErr(value, reporter)) as Serializer;
+  // A child's binding passes no hook, but under this key it can still have the back end's shape.
+  const error = ((value: unknown) =>
+    (hasBackend && !underWay.call && isError(value) && reporter.read(value).forBackend()?.top.error) ||
+    (errorKey === "error" ? err(value) : serializeError(value, reporter))) as Serializer;
+  Object.assign(error, { [IS_SPARE]: true });
+  Object.assign(logMethod, { [OPTIONS]: options });
+  const own =
+    errorKey === undefined ? {} : { [errorKey]: Object.assign((value: unknown) => err(value), { [IS_SPARE]: true }) };
+  return { ...(errorKey !== undefined && { errorKey }), serializers: { ...own, err, error }, hooks: { logMethod } };
 }
 
-function mayHoldError(args: unknown[], logger: object): boolean {
+function attempt<T>(action: () => T): T | undefined {
   try {
-    return holdsError(args, errorKeyOf(logger));
+    return action();
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-/** Whether it was the logger's serializer that threw. After a stream's failure, a second go could write a line twice. */
-function throwsOnError(logger: object, errors: CallErrors): boolean {
-  const serializers = serializersOf(logger);
-  try {
-    for (const [key, value] of Object.entries(errors.given)) {
-      if (isErrorLike(value)) (serializers[key] ?? (key === errorKeyOf(logger) ? serializers.err : undefined))?.(value);
-    }
-    return false;
-  } catch {
-    return true;
-  }
+/** Not knowing what the logger hides, we move and copy nothing, and only mask the text that pino would print. */
+function onlyMasked(args: unknown[], reporter: Reporter): unknown[] {
+  const [first, ...rest] = args;
+  const text = (value: unknown): unknown =>
+    typeof value === "string" || isError(value) ? reporter.mask(String(value)) : value;
+  if (!isData(first) || rest.length > 0) return [isData(first) ? first : text(first), ...rest.map(text)];
+  const message = "msg" in first ? undefined : messageOf(isError(first) ? first : (first as Data).err);
+  return [first, message && reporter.mask(message)];
 }

@@ -1,5 +1,6 @@
-import { createReporter, type ErrorRecord, isError, type Reporter } from "errchain";
-import { isErrorLike, isSerialized, original } from "./detect.js";
+import { createReporter, type ErrorRecord, type Reporter } from "errchain";
+import { withoutCopies } from "./copies.js";
+import { type Data, isData, isErrorLike, original } from "./detect.js";
 
 /** errchain's record, as pino and Fastify type it. */
 export interface SerializedError extends ErrorRecord {
@@ -15,10 +16,14 @@ export interface Serializer {
   (value: unknown): unknown;
 }
 
+/** What reads an error: a reporter, or the log call that is under way. */
 type Source = Pick<Reporter, "read">;
 
+/** The log call that is under way. Its serializers read each error once, and with the logger's options. */
+export const underWay: { call?: Source & { reporter: Reporter } } = {};
+
 /** `raw` is on the prototype, as in pino, since making a key not enumerable costs more than copying the record. */
-class WithRaw {
+export class WithRaw {
   #raw: unknown;
 
   // pino's redaction makes copies with this prototype, which have no private field.
@@ -31,30 +36,47 @@ class WithRaw {
   }
 }
 
+/** With no hook to ask the logger, what `redact` hid shows only as the record is written, right after it was made. */
+class SelfChecking extends WithRaw {
+  static #last: Data = {};
+  readonly #made: Data;
+
+  constructor(record: Data) {
+    super();
+    this.#made = SelfChecking.#last = record;
+  }
+
+  toJSON(): object {
+    const [made, now] = [#made in this ? this.#made : SelfChecking.#last, this as object as Data];
+    for (const key in made) if (made[key] !== now[key]) return { ...now, ...withoutCopies(now, made, now) };
+    return this;
+  }
+}
+
 /** For `err`, where anything with a `message` is an error. */
-export function serializeErr(value: unknown, source: Source): unknown {
-  if (!isErrorLike(value)) return value;
-  const error = original(original(value));
-  const record = Object.assign(new WithRaw(), source.read(error).record);
-  record.raw = error;
-  return record;
+export function serializeErr(value: unknown, reporter: Reporter): unknown {
+  if (!isErrorLike(value) && !reporter.countsAsError(value)) return value;
+  const error = original(value as object);
+  const call = reporter === DEFAULTS || reporter === underWay.call?.reporter ? underWay.call : undefined;
+  const { record } = (call ?? reporter).read(error);
+  const result = Object.assign(call ? new WithRaw() : new SelfChecking(record), record);
+  result.raw = error;
+  return result;
 }
 
-/** For `error`, where APIs' answers are logged too. An error that is data already keeps its own keys, masked. */
-export function serializeError(value: unknown, source: Source): unknown {
-  if (isError(value)) return serializeErr(value, source);
-  if (!isSerialized(value)) return value;
-  const { errorType, ...record } = source.read(original(value)).record;
-  if (record.stack === "" && !("stack" in value)) delete record.stack;
-  return "errorType" in value ? { ...record, errorType } : { ...record, type: errorType ?? record.type };
+/** For `error`, where APIs' answers are logged too. What ECS's formatter has made of an error keeps its keys, masked. */
+export function serializeError(value: unknown, reporter: Reporter): unknown {
+  if (reporter.countsAsError(value)) return serializeErr(value, reporter);
+  const hasStack = isData(value) && isErrorLike(value) && typeof (value.stack ?? value.stack_trace) === "string";
+  return hasStack ? reporter.read(value).ownKeys : value;
 }
 
-const withDefaults = /* @__PURE__ */ createReporter();
+const DEFAULTS = /* @__PURE__ */ createReporter();
 
 /**
- * Replaces `pino.stdSerializers.err`, with the default options.
+ * Replaces `pino.stdSerializers.err`. It has the default options or, under a logger made with `errchain()`, that logger's.
  *
  * @example
  * const log = pino({ serializers: { err } });
  */
-export const err = ((value: unknown) => serializeErr(value, withDefaults)) as Serializer;
+export const err = ((value: unknown) => serializeErr(value, DEFAULTS)) as Serializer;

@@ -248,7 +248,7 @@ describe("backend", () => {
       logged({ ...errchain({ backend, fingerprint: true, stack: false }), redact: ["error.email"] }, (log) =>
         log.error(error),
       );
-    const shared = { message: "m", email: "[Redacted]", fingerprint: fingerprint(error) };
+    const shared = { message: "m", causeCode: "11000", email: "[Redacted]", fingerprint: fingerprint(error) };
     expect(line("ecs").error).toEqual({ ...shared, type: "Error", code: "11000", kind: "own" });
     expect(line("datadog").error).toEqual({ ...shared, kind: "Error", code: 11000, errorKind: "own" });
     expect(line("google")["@type"]).toMatch(/^type\.googleapis\.com\/.*\.ReportedErrorEvent$/);

@@ -1,7 +1,7 @@
 // Random calls, through a stock logger and through ours.
 
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { errchain } from "../src/index.js";
 import { capture, errorWith } from "./capture.js";
 
@@ -68,4 +68,78 @@ test("a call with one shows nothing that stock hides, loses no key, and keeps th
     }),
     { seed: 1, numRuns: 3000 },
   );
+});
+
+describe("with the host's settings drawn too", () => {
+  // Each part of an error has a mark of its own, and `redact` or a serializer may hide any of them.
+  const marked = (n, isWrapped) => {
+    const root = errorWith(`ROOT${n}`, "g", { email: `EMAIL${n}` });
+    return isWrapped ? errorWith(`TOP${n}`, "f", { cause: root }) : root;
+  };
+  const CALLS = [
+    (a) => [a],
+    (a, b, key) => [{ [key]: a }, "t", b],
+    (a, b) => [a, "t %j", b],
+    (a, b) => ["t", a, b],
+    (a, _b, key, meta) => [{ [key]: a, meta }],
+    (a, _b, key) => [{ [key]: a }, a.message],
+  ];
+  const cyclic = { id: 1 };
+  cyclic.self = cyclic;
+  const hostSettings = fc.record({
+    backend: fc.constantFrom(undefined, "ecs", "datadog", "google"),
+    errorKey: fc.constantFrom("err", "error", "e"),
+    nestedKey: fc.constantFrom(null, "data"),
+    hides: fc.constantFrom([".email"], [".message", ".stack", ".email"], [""], "by a serializer"),
+    remove: fc.boolean(),
+    hasMixin: fc.boolean(),
+    isInChild: fc.boolean(),
+    meta: fc.constantFrom(
+      cyclic,
+      {
+        get id() {
+          return 1;
+        },
+      },
+      new Date(0),
+    ),
+    call: fc.constantFrom(...CALLS),
+    isWrapped: fc.boolean(),
+  });
+
+  test("what they hide with the stock tool is not in our line, and meta is untouched", () => {
+    fc.assert(
+      fc.property(
+        hostSettings,
+        ({ backend, errorKey, nestedKey, hides, remove, hasMixin, isInChild, meta, call, isWrapped }) => {
+          const protection = Array.isArray(hides)
+            ? { redact: { paths: hides.map((path) => errorKey + path), remove } }
+            : { serializers: { err: () => ({ type: "Own" }) } };
+          const [ours, stock] = [errchain({ backend }), {}].map((options) => {
+            const seen = [];
+            const formatters = { log: (line) => seen.push(line.meta) && line };
+            const shared = {
+              ...options,
+              errorKey,
+              nestedKey,
+              formatters,
+              ...(hasMixin && { mixin: () => ({ m: 1 }) }),
+            };
+            const serializers = { ...options.serializers, ...protection.serializers };
+            const { log, raw } = capture(isInChild ? shared : { ...shared, ...protection, serializers });
+            (isInChild ? log.child({ a: 1 }, protection) : log).error(
+              ...call(marked(1, isWrapped), marked(2, isWrapped), errorKey, meta),
+            );
+            return { text: raw.join(""), meta: seen[0] };
+          });
+          // With only the email hidden, a message is no secret, and we show those that stock drops.
+          const marks = hides.length === 1 && hides[0] ? /EMAIL\d/g : /(?:EMAIL|ROOT|TOP)\d/g;
+          expect((ours.text.match(marks) ?? []).filter((mark) => !stock.text.includes(mark))).toEqual([]);
+          expect(ours.meta).toBe(stock.meta);
+          expect(JSON.parse(ours.text).level).toBe(50);
+        },
+      ),
+      { seed: 1, numRuns: 2000 },
+    );
+  });
 });

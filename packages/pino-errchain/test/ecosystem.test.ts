@@ -72,6 +72,7 @@ test.each([
   ["the serializer", (stream) => pinoHttp({ serializers: { err } }, stream)],
   ["the options", (stream) => pinoHttp(errchain(), stream)],
   ["a logger and the serializer", (stream) => pinoHttp({ logger: pino(errchain(), stream), serializers: { err } })],
+  ["a logger alone", (stream) => pinoHttp({ logger: pino(errchain(), stream) })],
 ])("pino-http, given %s", async (_name, make) => {
   const { stream, lines } = capture();
   await servedBy(make(stream));
@@ -129,6 +130,17 @@ test("a request or a response, finished or not, is printed as pino prints it, wi
   await vi.waitFor(() => expect(stock.raw).toHaveLength(6));
   const mended = (line) => (line.req || line.res ? { ...line, err: RECORD, msg: `failed: ${LINE}` } : line);
   expect(ours.lines()).toEqual(stock.lines().map(mended));
+});
+
+test("a Fastify route's own serializer, with a backend", async () => {
+  const { stream, lines } = capture();
+  const app = Fastify({ logger: { ...errchain({ backend: "ecs" }), stream, level: "error" } });
+  await app
+    .get("/", { logSerializers: { err: () => ({ type: "Own", message: "own" }) } }, () => Promise.reject(failure()))
+    .inject("/");
+  expect(lines().map(({ err, error, msg }) => [err, error, msg])).toEqual([
+    [undefined, { type: "Own", message: "own" }, "load: query"],
+  ]);
 });
 
 test("Fastify", async () => {

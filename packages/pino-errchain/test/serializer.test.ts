@@ -9,7 +9,7 @@ import { errorWith, failure, logged, RECORD } from "./capture.js";
 const options = { serializers: { err } };
 
 test("exports only what is promised", () => {
-  expect(Object.keys(adapter).sort()).toEqual(["err", "errchain"]);
+  expect(Object.keys(adapter).sort()).toEqual(["err", "errchain", "logCrashes"]);
 });
 
 test("logs the record", () => {
@@ -47,7 +47,7 @@ test("pino-std-serializers' own tests hold, but for held errors, a string cause 
 describe("an error with no links is logged as pino logs it", () => {
   class HttpError extends Error {
     name = "Http";
-    status = 404;
+    retries = 4;
   }
   const inherits = Object.assign(Object.create({ inherited: 1 }), { message: "m" });
   test.each([

@@ -79,6 +79,7 @@ export const REPORTER_OPTIONS: Checks = {
     parts: { full: atLeast(1), windowMs: atLeast(1) },
   },
 };
+export const CRASH_OPTIONS: Checks = { mask: OPTIONS.mask as Check, timeoutMs: atLeast(0) };
 export const FORMAT_OPTIONS: Checks = { ...OPTIONS, style: oneOf("line", "list", "stack") };
 
 /** The options that pass their checks. `reject` hears of each that does not. */

@@ -46,6 +46,8 @@ export function classIn({ type, name }: Properties): string | undefined {
 export function isRecord(value: object): value is Properties {
   const test = (): boolean => {
     if (!isPlain(value) || STORED in value || !("type" in value || "name" in value)) return false;
+    // A copy that was made in this process, and stripped of its class, may still hold live errors.
+    if (value.constructor === undefined) return false;
     const { type, name, message, stack } = value as Properties;
     if (typeof message !== "string") return false;
     if (typeof stack === "string" && isName(name) && (isTrace(stack) || stack.startsWith(name))) return true;

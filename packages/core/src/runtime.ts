@@ -1,0 +1,28 @@
+// What core uses of the runtime that it finds itself in. It imports none, so that it also runs in a browser.
+
+export interface Process {
+  env: Record<string, string | undefined>;
+  exitCode?: number | string;
+  stderr: { write(text: string): unknown };
+  exit(code: number): void;
+  on(event: string, listener: (error: unknown, origin: never) => void): unknown;
+  prependListener: Process["on"];
+  removeListener: Process["on"];
+  listenerCount(event: string): number;
+  hasUncaughtExceptionCaptureCallback?(): boolean;
+  getBuiltinModule?(name: "node:worker_threads"): { isMainThread: boolean };
+  abort?: { disabled?: boolean };
+}
+
+export const runtime = globalThis as unknown as {
+  process?: Process;
+  console: Record<string, ((...args: unknown[]) => unknown) | undefined>;
+  setTimeout(action: () => void, ms: number): unknown;
+};
+
+/** State that every copy of this package in the program shares. */
+export function shared<State>(name: string, initial: State): State {
+  const key = Symbol.for(`errchain.${name}`);
+  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: initial });
+  return Reflect.get(globalThis, key);
+}
