@@ -128,7 +128,7 @@ describe("winston 3.8", () => {
       const options = { format: format.combine(require("winston-errchain").errchain(), format.json()), exitOnError: false };
       createLogger({ ...options, transports: transport });
       Promise.reject(new Error("first", { cause: new Error("second") }));`;
-    expect(linesOf(await node(["--eval", script])).map((line) => line.message)).toEqual([
+    expect(linesOf(await node(["--eval", script])).map((line) => line.message.split("\n")[0])).toEqual([
       "unhandledRejection: first: second",
     ]);
   });

@@ -1,11 +1,19 @@
 import type { ReporterOptions } from "errchain";
 import type { Logform } from "winston";
 import { withErrorsInPlace } from "./in-place.js";
-import type { Info } from "./info.js";
-import { needsMending } from "./nested.js";
+import { CRASH, type Info, SPLAT } from "./info.js";
 import { withRecordOnTop } from "./on-top.js";
 import { Records } from "./records.js";
 import { subjectOf } from "./subject.js";
+
+/**
+ * On the extra arguments of a line that we have made: the `mask` option that it was made with, as text.
+ * A transport's copy of the line keeps that array, and no format prints it.
+ */
+const DONE = Symbol.for("errchain.done");
+
+/** A logger does not tell of its formats, so `logCrashes` masks what it prints to stderr as the newest one would. */
+export const newest: { mask?: ReporterOptions["mask"] } = {};
 
 /**
  * Replaces `format.errors({ stack: true, cause: true })`. It must come first, on the logger.
@@ -16,11 +24,22 @@ import { subjectOf } from "./subject.js";
  */
 export function errchain(options?: ReporterOptions): Logform.Format {
   const records = new Records(options);
+  const mask = typeof options?.mask === "object" ? options.mask : undefined;
+  const masking = JSON.stringify(mask ?? "", (_key, value) => (typeof value === "function" ? String(value) : value));
+  newest.mask = mask ?? newest.mask;
   return {
     options: {},
     transform(info) {
       try {
-        return transform(info, records) as Logform.TransformableInfo;
+        const done: unknown = (info[SPLAT] as Info | undefined)?.[DONE];
+        if (done !== undefined)
+          return !mask || done === masking ? info : { ...info, ...records.reporter.read({ ...info }).ownKeys };
+        const line = transform(info, records);
+        if (line !== info)
+          line[SPLAT] = Object.defineProperty([...((line[SPLAT] as unknown[] | undefined) ?? [])], DONE, {
+            value: masking,
+          });
+        return line as Logform.TransformableInfo;
       } catch {
         // Only meta that cannot be read gets here, and what a format throws would reach the caller.
         return info;
@@ -30,8 +49,9 @@ export function errchain(options?: ReporterOptions): Logform.Format {
 }
 
 function transform(info: Info, records: Records): Info {
-  const isDue = needsMending(info);
-  const subject = isDue || "stack" in info ? subjectOf(info) : undefined;
+  const isDue = records.holdsError(info) || records.reporter.countsAsError(info);
+  const subject =
+    isDue || "stack" in info || CRASH in info ? subjectOf(info, records.reporter.countsAsError) : undefined;
   if (subject) return withRecordOnTop(subject, records);
-  return isDue ? withErrorsInPlace(info, records, records.hasBackend) : info;
+  return isDue ? withErrorsInPlace(info, records, "and for the back end") : info;
 }

@@ -1,1 +1,2 @@
+export { type CrashOptions, logCrashes } from "./crashes.js";
 export { errchain } from "./format.js";

@@ -7,19 +7,15 @@ export const MESSAGE = Symbol.for("message");
 /** The call's arguments after its text. */
 export const SPLAT = Symbol.for("splat");
 
+/** On a line of `logCrashes`: what was thrown, in an array. */
+export const CRASH = Symbol.for("errchain.crash");
+
 /** Keys that steer winston. An error has them only by chance, or left over from an earlier call. */
 export const STEERING_KEYS = ["level", "exception", "rejection", "toJSON", "splat", "__proto__"];
 /** What OpenTelemetry's instrumentation writes onto `info`, and so onto the error in `error(e)`. They are one call's. */
 export const SPAN_KEYS = ["trace_id", "span_id", "trace_flags"];
 /** What makes a later `splat()` format the message. */
 export const PLACEHOLDER = /%[scdjifoO%]/;
-
-const FRAME = /\n[ \t]{1,16}at [^\n]{0,512}?(?::\d+:\d+|\((?:<anonymous>|native)\))/;
-
-/** Whether a value is text with a real stack trace in it. */
-export function isTrace(value: unknown): boolean {
-  return typeof value === "string" && value.length > 12 && value.includes("\n") && FRAME.test(value);
-}
 
 export function get(value: unknown, key: PropertyKey): unknown {
   try {

@@ -1,15 +1,19 @@
 // Undoes what winston did to a call whose subject is an error: finds the error, the caller's text and the caller's meta.
 
 import { isError, report } from "errchain";
-import { get, type Info, isObject, isTrace, LEVEL, MESSAGE, SPAN_KEYS, SPLAT, STEERING_KEYS, without } from "./info.js";
+import { CRASH, get, type Info, isObject, LEVEL, MESSAGE, SPAN_KEYS, SPLAT, STEERING_KEYS, without } from "./info.js";
 
 export interface Subject {
   error: unknown;
   /** The caller's text, if any. */
   text?: unknown;
+  /** How `message` is made, where it is not the text and then the error's line. */
+  join?: "with frames" | "text alone";
+  /** What winston says of the process in a crash. Its `argv` may hold secrets. */
+  process?: Info;
   /** What is the caller's or winston's, and not the error's. */
   meta: Info;
-  /** Keys that may be either. They are masked as fields, but kept whatever the `fields` option says. */
+  /** Keys that may be either. They are masked as fields. */
   mixed?: Info;
   /** Those of them that winston wrote after the level, and so are `defaultMeta`. */
   later?: string[];
@@ -30,11 +34,13 @@ function callMeta(info: Info): Info {
 
 const afterLevel = (keys: string[]): string[] => keys.slice(keys.indexOf("level") + 1 || keys.length);
 
+type Test = (value: unknown) => boolean;
+
 const CLASS_NAME = /(?:Error|Exception)$/;
 
 /** `error(e)`: winston writes `level` onto the error, and then `defaultMeta`. */
-function itself(info: Info): Subject | undefined {
-  if (!isError(info)) return undefined;
+function itself(info: Info, countsAsError: Test): Subject | undefined {
+  if (!isError(info) && ("stack" in info || !countsAsError(info))) return undefined;
   const keys = Object.keys(info);
   const later = afterLevel(keys);
   if (later.length === 0) return { error: info, meta: callMeta(info) };
@@ -49,14 +55,15 @@ function itself(info: Info): Subject | undefined {
 }
 
 /** `error(e, meta)`, `log({ level, message: e })`, and an error with an empty message. */
-function asMessage(info: Info): Subject | undefined {
-  return isError(info.message) ? { error: info.message, meta: without(info, ["message"]) } : undefined;
+function asMessage(info: Info, countsAsError: Test): Subject | undefined {
+  return countsAsError(info.message) ? { error: info.message, meta: without(info, ["message"]) } : undefined;
 }
 
 /** `error("text", e)`: winston spreads the error over `info` and appends its message to the text. */
-function afterText(info: Info): Subject | undefined {
-  const error = (info[SPLAT] as unknown[] | undefined)?.[0];
-  if (!isError(error)) return undefined;
+function afterText(info: Info, countsAsError: Test): Subject | undefined {
+  const error = (info[SPLAT] as Info[] | undefined)?.[0];
+  // A serialized error's keys stay where winston has put them.
+  if (!error || !countsAsError(error) || (!isError(error) && "stack" in error)) return undefined;
   const [message, stack] = [get(error, "message"), get(error, "stack")];
   const appended = message ? ` ${String(message)}` : "";
   const text = String(info.message);
@@ -68,13 +75,19 @@ function afterText(info: Info): Subject | undefined {
   return { error, text: appended ? text.slice(0, -appended.length) : info.message, meta, isExtra: true };
 }
 
-/** `handleExceptions` and `handleRejections`: `message`, `stack` and `trace` each repeat the error. */
+/** `logCrashes`, `handleExceptions` and `handleRejections`: `message`, `stack` and `trace` each repeat the error. */
 function uncaught(info: Info): Subject | undefined {
-  if ((info.exception !== true && info.rejection !== true) || !("error" in info && "trace" in info)) return undefined;
+  const isMarked = (info.exception === true || info.rejection === true) && "error" in info && "trace" in info;
+  if (!isMarked && !(CRASH in info)) return undefined;
   // Up to winston 3.11 a rejection is marked as an exception, and only its message tells.
-  const isRejection = info.rejection || String(info.message).startsWith("unhandledRejection");
-  const text = isRejection ? "unhandledRejection" : "uncaughtException";
-  return { error: info.error, text, meta: without(info, ["error", "message", "stack", "trace"]) };
+  const origin = /^(?:uncaughtException|unhandledRejection)(?=: )/.exec(String(info.message))?.[0];
+  return {
+    error: isMarked ? info.error : get(info[CRASH], 0),
+    // express-winston logs the same keys, with a message of its own.
+    ...(origin ? { text: origin, join: "with frames" } : { text: info.message, join: "text alone" }),
+    process: isObject(info.process) ? info.process : undefined,
+    meta: without(info, ["error", "message", "stack", "trace"]),
+  };
 }
 
 /** Nest's `error("text", e)`. */
@@ -86,15 +99,14 @@ function asStack(info: Info): Subject | undefined {
 }
 
 /** `child.error(e)`: a plain clone, with the child's meta and the error's fields mixed, and the class gone. */
-function cloned(info: Info): Subject | undefined {
+function cloned(info: Info, countsAsError: Test): Subject | undefined {
   const { stack, message } = info;
   if (typeof stack !== "string" || typeof message !== "string" || SPLAT in info) return undefined;
   const header = /^[\w$]+(?=:| \[|$)/m.exec(stack.slice(0, 128))?.[0];
-  if (!isTrace(stack) && !(header && stack.endsWith(`: ${message}`))) return undefined;
-  // winston adds the stack to the clone after the level; in a line that the caller wrote out, the level comes last.
-  const keys = Object.keys(info);
-  const isAdded = keys.indexOf("level") < keys.indexOf("stack") && keys.indexOf("stack") < keys.indexOf("message");
-  if (!isAdded && !("cause" in info) && !stack.includes(`: ${message}\n`)) return undefined;
+  if (!countsAsError(info) && !(header && stack.endsWith(`: ${message}`))) return undefined;
+  // winston adds these to the clone after the level; in a line that the caller wrote out, the level comes last.
+  const isAdded = /\bstack,message\b|\bcause$/.test(afterLevel(Object.keys(info)).join());
+  if (!isAdded && !isError(info.cause) && !(report in info)) return undefined;
 
   // The key may as well hold the child's name.
   const name = typeof info.name === "string" && CLASS_NAME.test(info.name) ? info.name : (header ?? "Error");
@@ -110,13 +122,14 @@ function cloned(info: Info): Subject | undefined {
   };
 }
 
-export function subjectOf(info: Info): Subject | undefined {
-  const subject = itself(info) ?? asMessage(info) ?? afterText(info) ?? uncaught(info) ?? asStack(info) ?? cloned(info);
+export function subjectOf(info: Info, countsAsError: Test): Subject | undefined {
+  let subject: Subject | undefined;
+  for (const find of [itself, uncaught, asMessage, afterText, asStack, cloned]) subject ??= find(info, countsAsError);
   const extras = subject?.meta[SPLAT];
   if (!subject || !Array.isArray(extras)) return subject;
 
   // Further meta is merged now, since a later splat() would put it over the error's text, or format it into the line.
-  const isMeta = (extra: unknown): extra is Info => isObject(extra) && !isError(extra) && !Array.isArray(extra);
+  const isMeta = (extra: unknown): extra is Info => isObject(extra) && !countsAsError(extra) && !Array.isArray(extra);
   const own = subject.meta.trace_flags === undefined ? [] : SPAN_KEYS;
   for (const extra of extras.filter(isMeta))
     Object.assign(subject.meta, without(extra, ["level", LEVEL, SPLAT, "message", "stack", ...own]));

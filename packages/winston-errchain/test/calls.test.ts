@@ -32,7 +32,7 @@ const CALLS = [
 ];
 
 test("exports only what is promised", () => {
-  expect(Object.keys(adapter)).toEqual(["errchain"]);
+  expect(Object.keys(adapter).sort()).toEqual(["errchain", "logCrashes"]);
 });
 
 describe.each(CALLS)("%s", (_name, call, expected) => {

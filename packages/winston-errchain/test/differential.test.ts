@@ -73,3 +73,47 @@ test("a call with one shows no secret and nothing that stock hides, loses no key
     { seed: 1, numRuns: 2500 },
   );
 });
+
+test("with any backend and later format: twice equals once, meta is untouched, and what a format hides stays hidden", () => {
+  const cyclic = { id: 1 };
+  cyclic.self = cyclic;
+  const meta = fc.constantFrom(
+    cyclic,
+    {
+      get id() {
+        return 1;
+      },
+    },
+    new URL("http://a.test/"),
+  );
+  const backend = fc.constantFrom(undefined, "ecs", "datadog", "google");
+  const last = fc.constantFrom(format.json(), format.simple(), format.combine(format.metadata(), format.json()));
+  fc.assert(
+    fc.property(
+      callsOf(fc.oneof(data, error), error),
+      backend,
+      meta,
+      last,
+      ({ args, child, defaultMeta, splat }, backend, req, last) => {
+        const [once, twice] = [1, 2].map((times) => {
+          const spy = format((info) => {
+            expect(info.req).toBe(req);
+            return info;
+          });
+          const ours = Array.from({ length: times }, () => errchain({ backend }));
+          const logger = {
+            defaultMeta,
+            format: format.combine(...ours, spy(), ...(splat ? [format.splat()] : []), hide(), last),
+          };
+          const given = args.map((make) => make());
+          // Where winston clones an error into the line, its fields and the meta are masked together.
+          fc.pre(!(given[0] instanceof Error && (given.length === 1 || given[1] instanceof Error)));
+          return written((log) => log.child({ ...child?.(), req, user: "HIDDEN" }).error(...given), logger);
+        });
+        expect(twice).toBe(once);
+        expect(once).not.toMatch(/s3cr3t|HIDDEN/);
+      },
+    ),
+    { seed: 1, numRuns: 1500 },
+  );
+});

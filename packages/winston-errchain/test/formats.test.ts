@@ -100,16 +100,16 @@ test("a File transport", async () => {
 });
 
 describe("in a child process", () => {
-  function lastWords(code) {
+  function lastWords(code, last = "format.json()", ...args) {
     const script = `
       import { createLogger, format, transports } from "winston";
       import { errchain } from "winston-errchain";
       const transport = new transports.Console({ handleExceptions: true, handleRejections: true });
-      createLogger({ format: format.combine(errchain(), format.json()), transports: transport, exitOnError: false });
+      createLogger({ format: format.combine(errchain(), ${last}), transports: transport, exitOnError: false });
       const error = new Error("first", { cause: new Error("second token=" + "s3" + "cr3t") });
       setImmediate(() => { ${code} });`;
     const options = { cwd: import.meta.dirname, encoding: "utf8", input: script };
-    return spawnSync(process.execPath, ["--input-type=module"], options).stdout;
+    return spawnSync(process.execPath, ["--input-type=module", "-", ...args], options).stdout;
   }
 
   test.each([
@@ -118,9 +118,17 @@ describe("in a child process", () => {
   ])("%s has one line and one stack", (code, text) => {
     const output = lastWords(code);
     const line = JSON.parse(output);
-    expect(line.message).toBe(`${text}: first: second token=[Redacted]`);
+    expect(line.message.replace(/(\n {4}(?:at|\.{3}) .*)+/g, " «frames»")).toBe(
+      `${text}: first: second token=[Redacted] «frames»\ncaused by: Error «frames»`,
+    );
     expect(line.stack.match(/^\S.*/gm)).toEqual(["Error: first", "caused by: Error: second token=[Redacted]"]);
     expect([output.match(/first/g).length, output.includes("s3cr3t"), line.process.pid > 0]).toEqual([2, false, true]);
+  });
+
+  test("cli() has the frames, and argv is masked", () => {
+    expect(lastWords("throw error", "format.cli()")).toMatch(/first: second token=\[Redacted\]\n {4}at /);
+    const { argv } = JSON.parse(lastWords("throw error", undefined, "--token", "a", "--password=b", "c")).process;
+    expect(argv.slice(2)).toEqual(["--token", "[Redacted]", "--password=[Redacted]", "c"]);
   });
 
   test("a thrown string", () => {

@@ -1,0 +1,102 @@
+import { format, onCrash } from "errchain";
+import type { Logger } from "winston";
+import { newest } from "./format.js";
+import { CRASH, get, type Info } from "./info.js";
+
+/** What {@link logCrashes} takes. */
+export interface CrashOptions {
+  /** Awaited after the transports have written the line, for whatever else must get out, such as spans. */
+  flush?: () => unknown;
+  /** How long all of that may take. Default 2,000. */
+  timeoutMs?: number;
+}
+
+/**
+ * On an uncaught exception or an unhandled rejection, logs one line at the highest level, waits for the transports,
+ * and exits with code 1. It takes over from `handleExceptions` and `handleRejections`, whose transports get the line.
+ *
+ * @returns A function that undoes it.
+ * @throws A `TypeError` that names a wrong option.
+ * @example
+ * logCrashes(logger, { flush: () => sdk.shutdown() });
+ */
+export function logCrashes(logger: Logger, { flush, ...rest }: CrashOptions = {}): () => void {
+  if (flush !== undefined && typeof flush !== "function")
+    throw new TypeError('errchain: option "flush" must be a function');
+  const { mask } = newest;
+  const undo = onCrash(
+    async (error, origin) => {
+      // The logger's own handlers of exceptions wrap their transports.
+      const transports = logger.transports.map(
+        (each) => (get(each, "transport") ?? each) as Logger["transports"][number],
+      );
+      try {
+        if (logger.silent || transports.length === 0) throw new Error("the logger is silent");
+        for (const transport of [...logger.transports, ...transports]) transport.handleExceptions = true;
+        const [level = "error"] = Object.keys(logger.levels).sort(
+          (a, b) => Number(logger.levels[a]) - Number(logger.levels[b]),
+        );
+        // Masked already, for a logger that lacks our format. The format puts the whole record in their place.
+        const [message, stack] = [`${origin}: ${format(error, { mask })}`, format(error, { mask, style: "stack" })];
+        const info = {
+          level,
+          message,
+          stack,
+          exception: true,
+          ...(origin === "unhandledRejection" && { rejection: true }),
+        };
+        logger.log(Object.defineProperty(info, CRASH, { value: [error] }));
+        await written([logger, ...logger.transports, ...transports]);
+      } finally {
+        await flush?.();
+      }
+      // A transport that sends in batches does so as it ends.
+      await Promise.all(
+        transports.map((transport) => new Promise((resolve) => transport.end(() => resolve(undefined)))),
+      );
+    },
+    { ...rest, mask },
+  );
+
+  // winston's own listeners would log the crash again, and exit before the flush. A transport added later may bring one.
+  const listeners: [event: string, listener: () => void][] = [];
+  const takeOver = (): void => {
+    for (const [event, handler] of [
+      ["uncaughtException", logger.exceptions],
+      ["unhandledRejection", get(logger, "rejections")],
+    ] as const) {
+      const listener = get(handler, "catcher") as () => void;
+      if (!(process as NodeJS.EventEmitter).listeners(event).includes(listener)) continue;
+      process.removeListener(event, listener);
+      listeners.push([event, listener]);
+    }
+  };
+  takeOver();
+  process.on("uncaughtExceptionMonitor", takeOver);
+  return () => {
+    undo();
+    process.removeListener("uncaughtExceptionMonitor", takeOver);
+    for (const [event, listener] of listeners.splice(0)) process.on(event, listener);
+  };
+}
+
+const POLL_MS = 2;
+/** The application's own use of files is not waited for long. */
+const MOST_POLLS_FOR_FILES = 100;
+
+/** No event says so: `finish` comes before a File's last write in most versions of winston, and ends the logger. */
+async function written(streams: object[]): Promise<void> {
+  const holds = (stream: unknown): boolean => Number(get(stream, "writableLength")) > 0;
+  const isBusy = (stream: Info): boolean =>
+    holds(stream) ||
+    holds(stream._stream) ||
+    holds(stream._dest) ||
+    Number(stream.readableLength) > 0 ||
+    (stream.filename !== undefined && Number(get(stream._stream, "readableLength")) > 0);
+  for (let polls = 0; ; ) {
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    if ((streams as Info[]).some(isBusy)) continue;
+    // Other transports keep their files out of sight.
+    if (!process.getActiveResourcesInfo?.().includes("FSReqCallback") || ++polls > MOST_POLLS_FOR_FILES) return;
+  }
+}
