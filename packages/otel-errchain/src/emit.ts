@@ -1,12 +1,11 @@
 // `logger.emit({ exception })`. A log record processor never sees the error, so `emit` itself is wrapped.
 
 import { type Attributes, type Context, context, diag, trace } from "@opentelemetry/api";
-import { attributesWithin } from "./attributes.js";
-import { logLimitsOf, type SdkLoggerProvider } from "./log-provider.js";
-import { loggedWithin, noteLogged } from "./logged.js";
-import { reporterFor, type SignalOptions } from "./options.js";
+import { attributesOf } from "./attributes.js";
+import { type Logger, logLimitsOf, type SdkLoggerProvider, WARN } from "./log-provider.js";
+import { type SetUp, withEveryMask } from "./options.js";
 import { type Method, patchEach } from "./patch.js";
-import { WARN } from "./record.js";
+import { note, noted } from "./recorded.js";
 
 interface LogRecord {
   exception?: unknown;
@@ -21,18 +20,14 @@ const EXCEPTION_EVENT = /(?:^|\.)exception$/;
 const TEXT_ATTRIBUTES = ["exception.message", "exception.stacktrace"];
 
 /** Hooks the provider's loggers, early and late, and gives the undos. None where it can't. */
-export function hookLoggers(
-  provider: SdkLoggerProvider | undefined,
-  options: SignalOptions,
-): (() => void)[] | undefined {
-  const loggers = provider?._sharedState?.loggers;
-  if (!provider || !(loggers instanceof Map) || !Object.isExtensible(provider)) return undefined;
+export function hookLoggers(provider: SdkLoggerProvider, setUp: SetUp): (() => void)[] | undefined {
+  const loggers = provider._sharedState?.loggers;
+  if (!(loggers instanceof Map) || !Object.isExtensible(provider)) return undefined;
 
-  function emit(original: Method, given: unknown): void {
+  function emit(this: Logger, original: Method, given: unknown): void {
     let record = given as LogRecord | undefined;
     try {
-      if ((record?.exception ?? null) !== null)
-        record = mend(record as LogRecord, provider as SdkLoggerProvider, options);
+      if (record && (record.exception ?? null) !== null) record = mend(record, this, provider, withEveryMask(setUp));
     } catch (problem) {
       diag.error("errchain: could not mend a log record's exception", problem);
     }
@@ -44,21 +39,22 @@ export function hookLoggers(
 /** None for a record that would say nothing but what ours has said. */
 function mend(
   { exception, ...record }: LogRecord,
+  logger: Logger,
   provider: SdkLoggerProvider,
-  options: SignalOptions,
+  setUp: SetUp,
 ): LogRecord | undefined {
   const span = trace.getSpan(record.context ?? context.active());
-  const isBare = record.eventName === undefined ? record.body === undefined : EXCEPTION_EVENT.test(record.eventName);
-  const earlier = loggedWithin(span, exception);
-  if (isBare && earlier?.isOurs) return undefined;
-  // A record of a lower severity may well be filtered out.
-  if (!earlier && (record.severityNumber || WARN) >= WARN) noteLogged(exception, span, false);
+  const severity = record.severityNumber || WARN;
+  const earlier = noted("log", exception, span, "or within");
+  const isCovered = earlier !== undefined && earlier.severity >= severity;
+  if (isCovered && earlier.isOurs && record.body === undefined && EXCEPTION_EVENT.test(record.eventName ?? "exception"))
+    return undefined;
+  if (!isCovered && logger.enabled?.(record) !== false) note("log", exception, span, severity, false);
 
-  const limits = logLimitsOf(provider);
-  const { mask } = reporterFor(options, Infinity);
-  const own = { ...record.attributes };
-  for (const key of TEXT_ATTRIBUTES) if (typeof own[key] === "string") own[key] = mask(own[key]);
   // Any text beside an error may quote it.
-  if (typeof record.body === "string") record.body = mask(record.body);
-  return { ...record, attributes: attributesWithin(limits, exception, options, own) };
+  const reading = setUp.reporter.read(exception);
+  const own = { ...record.attributes };
+  for (const key of TEXT_ATTRIBUTES) if (typeof own[key] === "string") own[key] = reading.mask(own[key]);
+  if (typeof record.body === "string") record.body = reading.mask(record.body);
+  return { ...record, attributes: attributesOf(reading, setUp, logLimitsOf(provider), own) };
 }

@@ -1,9 +1,10 @@
-import { diag, type Span, type TracerProvider, trace } from "@opentelemetry/api";
+import { type Context, diag, type Span, type SpanOptions, type TracerProvider, trace } from "@opentelemetry/api";
 import { hookLoggers } from "./emit.js";
 import { loggerProviderOf } from "./log-provider.js";
-import { resolveOptions, type SignalOptions } from "./options.js";
+import { inForce, newSetUp, type SetUp, type SignalOptions, signalOf } from "./options.js";
 import { type Method, patch, patchEach } from "./patch.js";
-import { ErrchainSpanProcessor } from "./processor.js";
+import { hook } from "./processor.js";
+import { isSuppressed } from "./record.js";
 import { recordingThrows } from "./throws.js";
 
 /** What {@link instrument} takes. */
@@ -37,27 +38,32 @@ export function instrument(options: InstrumentOptions = {}): () => void {
   const { provider: given = trace.getTracerProvider(), throws = false, ...rest } = options;
   if (typeof throws !== "boolean") throw new TypeError('errchain: option "throws" must be a boolean');
   if (typeof given !== "object" || given === null) throw new TypeError('errchain: option "provider" must be an object');
-  const resolved = resolveOptions(rest);
+  const setUp = newSetUp(rest);
 
-  const provider: SdkProvider = (given as SdkProvider).getDelegate?.() ?? given;
-  const hooks = [hookTracers(provider, resolved, throws), hookLoggers(loggerProviderOf(resolved), resolved)];
-  if (!hooks[0]) {
-    const outcome = hooks[1] ? "hooked only the loggers" : "changed nothing";
+  const loggerProvider = loggerProviderOf(setUp);
+  const tracers = hookTracers((given as SdkProvider).getDelegate?.() ?? given, setUp, throws);
+  const loggers = loggerProvider && hookLoggers(loggerProvider, setUp);
+  const outcome = loggers ? "hooked only the loggers" : "changed nothing";
+  if (!tracers)
     diag.warn(
       `errchain: instrument() found no tracer provider that it can hook, and ${outcome}. Call it after the SDK has started.`,
     );
-  }
+  if (loggerProvider && !loggers)
+    diag.warn(
+      "errchain: instrument() can't hook the logger provider, so emit({ exception }) is neither whole nor masked.",
+    );
+  inForce.add(setUp);
   return () => {
-    for (const undos of hooks) for (const undo of undos?.splice(0).reverse() ?? []) undo();
+    inForce.delete(setUp);
+    for (const undos of [tracers, loggers]) for (const undo of undos?.splice(0).reverse() ?? []) undo();
   };
 }
 
-function hookTracers(provider: SdkProvider, options: SignalOptions, throws: boolean): (() => void)[] | undefined {
+function hookTracers(provider: SdkProvider, setUp: SetUp, throws: boolean): (() => void)[] | undefined {
   const tracers = provider._tracers;
   if (!(tracers instanceof Map) || !Object.isExtensible(provider)) return undefined;
-  const processor = new ErrchainSpanProcessor(options);
   // A log record needs no span that is sampled.
-  const isDue = (span: Span): boolean => options.signal !== "events" || span.isRecording();
+  const isDue = (span: Span): boolean => signalOf(setUp) !== "events" || span.isRecording();
   const held = new Set<() => void>();
   const releaseAll = (): void => {
     for (const release of held) release();
@@ -65,7 +71,12 @@ function hookTracers(provider: SdkProvider, options: SignalOptions, throws: bool
 
   function startSpan(start: Method, ...args: unknown[]): Span {
     const span = start(...args) as Span;
-    if (isDue(span)) processor.onStart(span);
+    if (span.isRecording()) hook(span, setUp);
+    else if (isDue(span))
+      Object.assign(hook(span, setUp), {
+        kind: (args[1] as SpanOptions | undefined)?.kind,
+        isSuppressed: isSuppressed(args[2] as Context | undefined),
+      });
     return span;
   }
   function startActiveSpan(start: Method, ...args: unknown[]): unknown {
@@ -74,8 +85,10 @@ function hookTracers(provider: SdkProvider, options: SignalOptions, throws: bool
   }
   const undos = patchEach(provider, "getTracer", tracers.values(), { startSpan, ...(throws && { startActiveSpan }) });
 
-  const processors = provider._registeredSpanProcessors ?? provider._activeSpanProcessor?._spanProcessors ?? [];
-  for (const flusher of throws ? [provider, ...processors] : []) {
+  const processors = provider._registeredSpanProcessors ?? provider._activeSpanProcessor?._spanProcessors;
+  if (throws && !processors)
+    diag.warn("errchain: the span processors can't be found, so flush through the provider, not through one of them.");
+  for (const flusher of throws ? [provider, ...(processors ?? [])] : []) {
     for (const key of ["forceFlush", "shutdown"]) {
       undos.push(
         patch(flusher, key, (flush, ...args) => {

@@ -1,3 +1,4 @@
+import { diag } from "@opentelemetry/api";
 import { createReporter, createSerializer, type Options, type Reporter } from "errchain";
 
 /** Core's options, and those that shape an exception's attributes. */
@@ -38,68 +39,75 @@ const CHECKS: Record<
 const coreOf = (options: object): Options =>
   Object.fromEntries(Object.entries(options).filter(([key]) => !Object.hasOwn(CHECKS, key)));
 
+/** Options, with the reporter that they make. They must not change afterwards. */
+export interface SetUp {
+  options: SignalOptions;
+  reporter: Reporter;
+  /** What `OTEL_SEMCONV_EXCEPTION_SIGNAL_OPT_IN` said at set-up. */
+  optIn?: SignalOptions["signal"];
+}
+
+export const NO_SET_UP: SetUp = { options: {}, reporter: /* @__PURE__ */ createReporter({ fields: false }) };
+
 /** For set-up time: throws a `TypeError` that names a wrong option, and fixes what is read from the environment. */
-export function resolveOptions(options: SignalOptions): SignalOptions {
+export function newSetUp(options: SignalOptions): SetUp {
   if (typeof options !== "object" || options === null) throw new TypeError("errchain: options must be an object");
   for (const [key, [expected, accepts]] of Object.entries(CHECKS)) {
     const value = options[key as keyof SignalOptions];
     if (value !== undefined && !accepts(value)) throw new TypeError(`errchain: option "${key}" must be ${expected}`);
   }
   createSerializer(coreOf(options));
-  const resolved = { ...options, signal: signalOf(options) };
-  const { mask } = options;
-  if (typeof mask === "object" && mask.values) {
-    resolved.mask = { ...mask, values: Array.isArray(mask.values) ? [...mask.values] : { ...mask.values } };
-  }
-  return resolved;
+  return { ...extend(NO_SET_UP, options), optIn: signalOf(NO_SET_UP) };
 }
 
-export function signalOf({ signal }: SignalOptions): SignalOptions["signal"] {
-  if (isSignal(signal)) return signal;
-  const optIn = environment("OTEL_SEMCONV_EXCEPTION_SIGNAL_OPT_IN")?.trim().toLowerCase();
-  return optIn === "logs" ? "logs" : optIn === "logs/dup" ? "both" : "events";
+/** More options on top. A wrong one is left out, and masks add up. */
+export function extend(base: SetUp, more: SignalOptions): SetUp {
+  const options = {
+    ...base.options,
+    ...Object.fromEntries(Object.entries(more).filter(([, value]) => value !== undefined)),
+  };
+  const { fieldAttributes, fields = true, maxStackBytes } = options;
+  const limits = { ...options.limits, ...(isSize(maxStackBytes) && { stack: maxStackBytes }) };
+  return {
+    ...base,
+    options,
+    reporter: base.reporter.with({ ...coreOf(more), fields: fieldAttributes === true && fields, limits }),
+  };
 }
 
-/** A browser has none, and Deno may refuse. */
-function environment(name: string): string | undefined {
+export function signalOf({ options: { signal }, optIn }: SetUp): SignalOptions["signal"] {
+  if (isSignal(signal) || optIn) return isSignal(signal) ? signal : optIn;
   try {
-    return process.env[name];
+    const given = process.env.OTEL_SEMCONV_EXCEPTION_SIGNAL_OPT_IN?.trim().toLowerCase();
+    return given === "logs" ? "logs" : given === "logs/dup" ? "both" : "events";
   } catch {
-    return undefined;
+    // A browser has no environment, and Deno may refuse.
+    return "events";
   }
 }
 
-const reporters = new WeakMap<ExceptionOptions, Map<number, Reporter>>();
+const combinations = new WeakMap<SetUp, WeakMap<SetUp, SetUp>>();
 
-/**
- * `limit` is the SDK's on any attribute's length. It would keep the head, so texts are made to fit beforehand.
- * `options` must not change afterwards.
- */
-export function reporterFor(options: ExceptionOptions, limit: number): Reporter {
-  const byLimit = reporters.get(options) ?? new Map<number, Reporter>();
-  const known = byLimit.get(limit);
-  if (known) return known;
-  const { maxStackBytes, fieldAttributes, limits } = options;
-  const text = isSize(limits?.text) ? limits.text : 8192;
-  const stack = [maxStackBytes, limits?.stack].find(isSize) ?? text;
-  const reporter = lenientReporter({
-    ...coreOf(options),
-    ...(fieldAttributes !== true && { fields: false, causeFields: undefined }),
-    limits: { ...limits, text: Math.min(text, limit), stack: Math.min(stack, limit) },
-  });
-  reporters.set(options, byLimit.set(limit, reporter));
-  return reporter;
+/** Two set-ups that cover one span: the later's options win, and the masks of both hold. */
+export function combine(earlier: SetUp | undefined, later: SetUp): SetUp {
+  if (!earlier || earlier === later) return later;
+  const known = combinations.get(earlier) ?? new WeakMap<SetUp, SetUp>();
+  if (!known.has(later)) combinations.set(earlier, known.set(later, extend(earlier, later.options)));
+  return known.get(later) as SetUp;
 }
 
-/** While an error is being recorded, a wrong option is left out. The `TypeError` names it. */
-function lenientReporter(options: Options): Reporter {
-  try {
-    return createReporter(options);
-  } catch (problem) {
-    const [key = "", part] = /"([^"]+)"/.exec(String(problem))?.[1]?.split(".") ?? [];
-    const given: unknown = Reflect.get(options, key);
-    const wrong: unknown = part ? Reflect.get(Object(given), part) : given;
-    if (wrong === undefined) return createReporter();
-    return lenientReporter({ ...options, [key]: part && { ...(given as object), [part]: undefined } });
-  }
+/** Those that are neither undone nor shut down. */
+export const inForce = new Set<SetUp>();
+
+/** For a route that no hook is on: one set-up's options, by default the newest's, with the masks of all. */
+export function withEveryMask(own: SetUp = [...inForce].at(-1) ?? NO_SET_UP): SetUp {
+  const others = [...inForce].filter((each) => each !== own && typeof each.options.mask === "object");
+  return others.reduce((setUp, { options: { mask } }) => extend(setUp, { mask }), own);
+}
+
+const warned = new WeakMap<object, Set<string>>();
+
+export function warnOnce(about: object, text: string): void {
+  if (!warned.get(about)?.has(text)) diag.warn(`errchain: ${text}`);
+  warned.set(about, (warned.get(about) ?? new Set<string>()).add(text));
 }

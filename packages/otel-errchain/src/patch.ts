@@ -12,7 +12,7 @@ export function patch(
   const wasOwn = Object.hasOwn(target, key);
   const bound = original.bind(target);
   let active = true;
-  const patched: Method = (...args) => (active ? wrapper(bound, ...args) : bound(...args));
+  const patched: Method = (...args) => (active ? wrapper.call(target, bound, ...args) : bound(...args));
   methods[key] = patched;
   return () => {
     active = false;

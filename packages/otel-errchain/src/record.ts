@@ -1,20 +1,20 @@
 import {
   type Attributes,
+  type Context,
   context,
+  createContextKey,
   diag,
   type Span,
   SpanKind,
-  type SpanStatus,
   SpanStatusCode,
   type TimeInput,
   trace,
 } from "@opentelemetry/api";
-import { type AttributeLimits, attributeLimits, attributesWithin, NO_OPTIONS } from "./attributes.js";
-import { isLive, loggerProviderOf, logLimitsOf, type SdkLoggerProvider } from "./log-provider.js";
-import { loggedWithin, noteLogged } from "./logged.js";
-import { type SignalOptions, signalOf } from "./options.js";
-import { activeScope, hasEventWithin, noteRecorded, type Scope } from "./scope.js";
-import { Seen } from "./seen.js";
+import { attributesOf, type Limits, typeOf } from "./attributes.js";
+import { ERROR, liveLogger, loggerProviderOf, logLimitsOf, WARN } from "./log-provider.js";
+import { extend, NO_SET_UP, type SetUp, type SignalOptions, signalOf, warnOnce, withEveryMask } from "./options.js";
+import { note, noted, type SdkSpan, STATE } from "./recorded.js";
+import { scrubberOf } from "./scrubber.js";
 
 /** What {@link recordError} takes. */
 export interface RecordOptions extends SignalOptions {
@@ -24,114 +24,99 @@ export interface RecordOptions extends SignalOptions {
   handled?: boolean;
 }
 
-// Registered symbols, so that two copies of this package agree on what a span has.
-const RECORDED = Symbol.for("errchain.recorded");
-/** On a hooked span's `recordException`: the options that it was hooked with, which hold for all that we record there. */
-export const OPTIONS = Symbol.for("errchain.options");
 /** On a status whose message is masked already. */
 export const MASKED = Symbol.for("errchain.masked");
 
-/** Severity numbers. */
-export const WARN = 13;
-const ERROR = 17;
-
-/** Every SDK major keeps its limits here. */
-type SdkSpan = Span & {
-  [RECORDED]?: Seen;
-  kind?: SpanKind;
-  _spanLimits?: { attributeValueLengthLimit?: number; attributePerEventCountLimit?: number };
-};
+/** What `suppressTracing` sets. Exporters run under it, and a record of their failure would be exported in turn. */
+const SUPPRESSED = /* @__PURE__ */ createContextKey("OpenTelemetry SDK Context Key SUPPRESS_TRACING");
+export const isSuppressed = (given: Context = context.active()): boolean => given.getValue(SUPPRESSED) === true;
 
 export interface Recording {
-  options?: RecordOptions;
-  /** Whether to set the status and `error.type` too. */
-  fails: boolean;
-  time?: TimeInput;
-  /** Given for an error that escaped a callback: it is not recorded again if it was within that scope. */
-  escaped?: Scope;
+  /** `recordException` sets no status. An error that escaped a callback gets no event if it had one within. */
+  by: "recordException" | "recordError" | "a throw";
+  options?: RecordOptions | undefined;
+  time?: TimeInput | undefined;
 }
 
-export function record(
-  span: SdkSpan | undefined,
-  error: unknown,
-  { options: given, fails, time, escaped }: Recording,
-): void {
+export function record(span: SdkSpan | undefined, error: unknown, recording: Recording): void {
   try {
-    const [own, handled] = [given?.attributes, given?.handled];
-    const hooked: SignalOptions = (span && Reflect.get(span.recordException, OPTIONS)) ?? NO_OPTIONS;
-    const options = given ? withOverrides(hooked, given) : hooked;
-    const signal = signalOf(options);
-    const logs = signal === "events" ? undefined : liveProvider(options, hooked);
     const open = span?.isRecording() ? span : undefined;
-    if (!open && !logs) return;
-
-    if (span) span[RECORDED] ??= new Seen();
-    const isNew = !span?.[RECORDED]?.has(error) && !(escaped && hasEventWithin(escaped, error));
-    let made: [AttributeLimits, Attributes] | undefined;
-    const attributesFor = (limits: AttributeLimits): Attributes => {
-      if (made?.[0].length !== limits.length || made[0].count !== limits.count) {
-        made = [limits, attributesWithin(limits, error, options, own)];
-      }
-      return made[1];
-    };
-
-    if (isNew && logs && !loggedWithin(span, error)) {
-      const isWarning = handled || span?.kind === SpanKind.CLIENT || span?.kind === SpanKind.PRODUCER;
-      logs.getLogger("otel-errchain").emit({
-        eventName: "exception",
-        severityNumber: isWarning ? WARN : ERROR,
-        severityText: isWarning ? "WARN" : "ERROR",
-        timestamp: time,
-        attributes: attributesFor(logLimitsOf(logs)),
-        context: span ? trace.setSpan(context.active(), span) : context.active(),
-      });
-      noteLogged(error, span, true);
-    }
-    if (isNew && open && (signal === "both" || !logs)) open.addEvent("exception", attributesFor(limitsOf(open)), time);
-    if (!span) return;
-    if (isNew) span[RECORDED]?.add(error);
-    noteRecorded(escaped ?? activeScope(), span, error);
-    if (!open || !fails || handled) return;
-    // The caller's attributes are for the event alone.
-    const isOverridden = own && ("exception.message" in own || "exception.type" in own);
-    markFailed(
-      open,
-      error,
-      isOverridden ? attributesWithin(limitsOf(open), error, options) : attributesFor(limitsOf(open)),
-    );
+    if (open || !(span?.[STATE]?.isSuppressed || isSuppressed())) recordOn(span, open, error, recording);
   } catch (problem) {
     diag.error("errchain: could not record an error on a span", problem);
   }
 }
 
-/** With none, the hooked options themselves, for which there is a reporter already. */
-function withOverrides(
-  hooked: SignalOptions,
-  { attributes: _own, handled: _handled, ...overrides }: RecordOptions,
-): SignalOptions {
-  return Object.keys(overrides).length > 0 ? { ...hooked, ...overrides } : hooked;
+function recordOn(
+  span: SdkSpan | undefined,
+  open: SdkSpan | undefined,
+  error: unknown,
+  { by, options, time }: Recording,
+): void {
+  const { attributes: own, handled, ...overrides } = options ?? {};
+  const state = span?.[STATE];
+  const base = state?.setUp ?? withEveryMask(open && NO_SET_UP);
+  const setUp = Object.keys(overrides).length > 0 ? extend(base, overrides) : base;
+  const signal = signalOf(setUp);
+  const provider = signal === "events" ? undefined : loggerProviderOf(setUp);
+  const logger = liveLogger(provider);
+  if (signal !== "events" && !logger)
+    warnOnce(base, "there is no logger provider that takes records, so exceptions are recorded as span events.");
+  if (!open && !logger) return;
+
+  const reading = setUp.reporter.read(error);
+  if (state) state.reading = new WeakRef(reading);
+  const scrub = open && scrubberOf(open, error, by === "recordException");
+  const attributesFor = (limits: Limits): Attributes | undefined => {
+    const attributes = attributesOf(reading, setUp, limits, own);
+    return scrub ? scrub(attributes, own) : attributes;
+  };
+
+  if (provider && logger) {
+    const kind = span?.kind ?? state?.kind;
+    const severityNumber = handled || kind === SpanKind.CLIENT || kind === SpanKind.PRODUCER ? WARN : ERROR;
+    const head = {
+      eventName: "exception",
+      severityNumber,
+      context: span ? trace.setSpan(context.active(), span) : context.active(),
+    };
+    const earlier = noted("log", error, span, "or within");
+    // Only a span that the error goes on to fail raises its severity.
+    const isCovered =
+      (earlier?.severity ?? 0) >= severityNumber || (by === "recordException" && noted("log", error, span, "on it"));
+    const isDue = !isCovered && logger.enabled?.(head) !== false;
+    const attributes = isDue && attributesFor(logLimitsOf(provider));
+    if (attributes)
+      logger.emit({ ...head, severityText: severityNumber === WARN ? "WARN" : "ERROR", timestamp: time, attributes });
+    if (attributes || earlier)
+      note("log", error, span, attributes ? severityNumber : earlier?.severity, Boolean(attributes) || earlier?.isOurs);
+  }
+  if (!open) return;
+  if (signal === "both" || !logger) {
+    const attributes =
+      !noted("event", error, open, by === "a throw" ? "or within" : "on it") && attributesFor(limitsOf(open, base));
+    if (attributes) open.addEvent("exception", attributes, time);
+    note("event", error, open);
+  }
+  if (by === "recordException" || handled) return;
+  // A span that only fails needs no stack, where the line is all that `exception.message` would be.
+  const [top] = reading.links;
+  const whole = (scrub || top?.type === "Object" || top?.message.includes("\n")) && attributesOf(reading, setUp, {});
+  const message = whole ? (scrub ? scrub(whole) : whole)?.["exception.message"] : reading.line;
+  open.setStatus(
+    Object.defineProperty({ code: SpanStatusCode.ERROR, message: message as string }, MASKED, { value: true }),
+  );
+  open.setAttribute("error.type", Object(error) === error ? typeOf(reading) : "_OTHER");
 }
 
-function markFailed(span: Span, error: unknown, attributes: Attributes): void {
-  const status: SpanStatus = { code: SpanStatusCode.ERROR, message: attributes["exception.message"] as string };
-  span.setStatus(Object.defineProperty(status, MASKED, { value: true }));
-  span.setAttribute("error.type", Object(error) === error ? (attributes["exception.type"] as string) : "_OTHER");
-}
-
-function limitsOf({ _spanLimits: limits }: SdkSpan): AttributeLimits {
-  return attributeLimits(limits?.attributeValueLengthLimit, limits?.attributePerEventCountLimit);
-}
-
-const warned = new WeakSet<SignalOptions>();
-
-/** With none the error gets its event after all, and each set-up one warning. */
-function liveProvider(options: SignalOptions, setUp: SignalOptions): SdkLoggerProvider | undefined {
-  const provider = loggerProviderOf(options);
-  if (provider && isLive(provider)) return provider;
-  if (!warned.has(setUp))
-    diag.warn("errchain: there is no logger provider, so exceptions are recorded as span events.");
-  warned.add(setUp);
-  return undefined;
+/** Every SDK major keeps its limits here, and has no public way to them. */
+function limitsOf(span: Span, setUp: SetUp): Limits {
+  const limits: { attributeValueLengthLimit?: number; attributePerEventCountLimit?: number } | undefined = Reflect.get(
+    span,
+    "_spanLimits",
+  );
+  if (!limits) warnOnce(setUp, "the span's limits can't be read, so the SDK may cut an exception's root cause off.");
+  return { length: limits?.attributeValueLengthLimit, count: limits?.attributePerEventCountLimit };
 }
 
 /**
@@ -143,5 +128,5 @@ function liveProvider(options: SignalOptions, setUp: SignalOptions): SdkLoggerPr
  * recordError(span, error, { handled: true }); // the work goes on, so the span is not marked
  */
 export function recordError(span: Span | undefined, error: unknown, options?: RecordOptions): void {
-  record(span, error, { options, fails: true });
+  record(span, error, { by: "recordError", options });
 }

@@ -3,7 +3,7 @@
 import type { Span, TimeInput } from "@opentelemetry/api";
 import { patch } from "./patch.js";
 import { record } from "./record.js";
-import { watch } from "./scope.js";
+import { watch } from "./watch.js";
 
 /** What a span that has ended ignores. */
 const WRITERS = ["setAttribute", "setAttributes", "addEvent", "addLink", "addLinks", "setStatus", "updateName"];
@@ -36,10 +36,10 @@ export function recordingThrows<T>(span: Span, fn: (span: Span) => T, held: Set<
   }
 
   return watch(span, fn, {
-    awaitsThenables: false,
-    failed(error, escaped) {
+    awaitsAny: false,
+    failed(error) {
       undisguise();
-      record(span, error, { fails: true, time: endTime, escaped });
+      record(span, error, { by: "a throw", time: endTime });
     },
     finished: release,
   });

@@ -1,6 +1,7 @@
 import type { Span, SpanOptions, Tracer } from "@opentelemetry/api";
 import { record } from "./record.js";
-import { watch } from "./scope.js";
+import { type SdkSpan, STATE } from "./recorded.js";
+import { watch } from "./watch.js";
 
 /**
  * Runs `fn`, sync or async, in an active span. It records a throw, ends the span and rethrows the same value.
@@ -17,11 +18,12 @@ export function withSpan<T>(
   ...rest: [(span: Span) => T] | [SpanOptions | undefined, (span: Span) => T]
 ): T {
   const [spanOptions = {}, fn] = rest.length === 1 ? [undefined, rest[0]] : rest;
-  return tracer.startActiveSpan(name, spanOptions, (span) =>
-    watch(span, fn, {
-      awaitsThenables: true,
-      failed: (error, escaped) => record(span, error, { fails: true, escaped }),
+  return tracer.startActiveSpan(name, spanOptions, (span: SdkSpan) => {
+    span[STATE] ??= { start: performance.now(), kind: spanOptions.kind };
+    return watch(span, fn, {
+      awaitsAny: true,
+      failed: (error) => record(span, error, { by: "a throw" }),
       finished: () => span.isRecording() && span.end(),
-    }),
-  );
+    });
+  });
 }

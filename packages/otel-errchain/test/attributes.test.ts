@@ -43,6 +43,7 @@ test("codes are strings, and fields and the fingerprint come on request", () => 
     "errchain.cause.types": ["Error"],
     "errchain.cause.messages": ["b"],
     "errchain.cause.codes": ["11000"],
+    "errchain.status": 422,
     "errchain.fingerprint": fingerprint(error),
     "errchain.field.code": 23,
     "errchain.field.ok": false,
@@ -59,6 +60,17 @@ test.each([
   ["a number code", Object.assign(new RangeError("m"), { code: 11000 }), "RangeError"],
   ["a DOMException", new DOMException("m", "TimeoutError"), "TimeoutError"],
   ["a class that keeps the name Error", new PaymentError("m"), "PaymentError"],
+  ["a plain exception", { name: "Error", message: "m" }, "Error"],
+  [
+    "one with a stack, as the log instrumentations give",
+    { name: "Error", message: "m", stack: "Error: m\n    at f (a.js:1:1)" },
+    "Error",
+  ],
+  [
+    "a clone",
+    structuredClone(Object.assign(new Error("m"), { stack: "QuotaError: m\n    at f (a.js:1:1)" })),
+    "QuotaError",
+  ],
   ["a name on a plain Error", Object.assign(new Error("m"), { name: "Conflict" }), "Conflict"],
 ])("the type of %s", (_name, error, type) => {
   expect(exceptionAttributes(error)["exception.type"]).toBe(type);
@@ -70,7 +82,7 @@ test.each([
   [null, "null", "null"],
   [undefined, "undefined", "undefined"],
   [Symbol("s"), "symbol", "Symbol(s)"],
-  [{ status: 500, token: "t" }, "Object", '{"status":500,"token":"[Redacted]"}'],
+  [{ id: 500, token: "t" }, "Object", '{"id":500,"token":"[Redacted]"}'],
 ])("a thrown %s", (value, type, message) => {
   expect(exceptionAttributes(value)).toEqual({ "exception.type": type, "exception.message": message });
 });

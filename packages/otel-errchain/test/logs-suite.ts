@@ -1,6 +1,6 @@
 // Exceptions as log records, on every SDK major that has them.
 
-import { context, diag, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
+import { context, createContextKey, diag, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { instrument, recordError, withSpan } from "../src/index.js";
 import { ATTRIBUTES, failure, LINE, tallFailure } from "./errors.js";
@@ -10,7 +10,7 @@ const raise = (value) => {
 };
 
 export function testLogs({ Provider, ContextManager, LoggerProvider, logs }) {
-  function start(options, { logRecordLimits, sampler, isGlobal = true } = {}) {
+  function start(options, { logRecordLimits, sampler, isGlobal = true, minimumSeverity = 0 } = {}) {
     const [spans, records] = [[], []];
     const quiet = { onStart() {}, async forceFlush() {}, async shutdown() {} };
     const provider = new Provider({
@@ -20,6 +20,7 @@ export function testLogs({ Provider, ContextManager, LoggerProvider, logs }) {
     const loggerProvider = new LoggerProvider({
       processors: [{ ...quiet, onEmit: (record) => records.push(record) }],
       logRecordLimits,
+      loggerConfigurator: () => ({ disabled: false, traceBased: false, minimumSeverity }),
     });
     if (isGlobal) logs.setGlobalLoggerProvider(loggerProvider);
     const early = loggerProvider.getLogger("early");
@@ -122,8 +123,83 @@ export function testLogs({ Provider, ContextManager, LoggerProvider, logs }) {
       withSpan(tracer, "work", (span) => {
         span.recordException(exception);
         early.emit({ body: "gave up", exception });
+        early.emit({ eventName: "payment.exception", body: "declined", exception });
       });
-      expect(records.map((each) => each.body)).toEqual([undefined, "gave up"]);
+      expect(records.map((each) => each.body)).toEqual([undefined, "gave up", "declined"]);
+    });
+
+    test.each([
+      [0, [13, 17]],
+      [17, [17]],
+    ])(
+      "with a minimum severity of %i, a client's error that fails the request has a record there",
+      (minimumSeverity, expected) => {
+        const { tracer, records } = start({ signal: "logs" }, { minimumSeverity });
+        const call = () => withSpan(tracer, "call", { kind: SpanKind.CLIENT }, () => raise(failure()));
+        expect(() =>
+          withSpan(tracer, "request", { kind: SpanKind.SERVER }, () => withSpan(tracer, "route", call)),
+        ).toThrow();
+        expect(records.map((each) => each.severityNumber)).toEqual(expected);
+      },
+    );
+
+    test("an exporter's failure, under suppressTracing, makes no record", () => {
+      const { tracer, records } = start({ signal: "both", throws: true });
+      const suppressed = context
+        .active()
+        .setValue(createContextKey("OpenTelemetry SDK Context Key SUPPRESS_TRACING"), true);
+      context.with(suppressed, () => fail(tracer));
+      tracer.startSpan("export", {}, suppressed).recordException(failure());
+      expect(records).toEqual([]);
+    });
+
+    test("a mask holds with no span, an unsampled one, and for emit under a second set-up", () => {
+      const sdk = start(
+        { signal: "logs", mask: { values: ["query"] } },
+        { sampler: { shouldSample: () => ({ decision: 0 }) } },
+      );
+      recordError(undefined, failure());
+      sdk.tracer.startSpan("call", { kind: SpanKind.CLIENT }).recordException(failure());
+      const undo = instrument({ provider: sdk.provider });
+      fail(sdk.tracer);
+      sdk.early.emit({ severityNumber: 9, exception: failure() });
+      for (const each of [undo, sdk.undo]) each();
+      const line = "load: [Redacted]: refused token=[Redacted]";
+      expect(sdk.records.map((each) => [each.severityNumber, each.attributes["exception.message"]])).toEqual(
+        [17, 13, 17, 9].map((n) => [n, line]),
+      );
+    });
+
+    test.each([
+      ["the API's proxy", () => logs.getLoggerProvider(), 2],
+      ["one with no processor", () => new LoggerProvider(), 1],
+      [
+        "an old one with no processor",
+        () => ({
+          getLogger: () => ({ emit() {} }),
+          _sharedState: { loggers: new Map(), registeredLogRecordProcessors: [] },
+        }),
+        1,
+      ],
+    ])("where records go nowhere, as with %s, there is an event and a warning", (_name, make, warnings) => {
+      const warn = vi.fn();
+      diag.setLogger({ warn, error: warn, info() {}, debug() {}, verbose() {} });
+      const sdk = start({ signal: "logs", loggerProvider: make() }, { isGlobal: false });
+      fail(sdk.tracer);
+      sdk.undo();
+      expect([counts(sdk), warn.mock.calls.length]).toEqual([[1, 0], warnings]);
+    });
+
+    test("a provider with none of the SDK's private fields gets its records, with warnings", () => {
+      const [warn, emit] = [vi.fn(), vi.fn()];
+      diag.setLogger({ warn, error: warn, info() {}, debug() {}, verbose() {} });
+      const sdk = start({ signal: "logs", loggerProvider: { getLogger: () => ({ emit }) } });
+      fail(sdk.tracer);
+      sdk.undo();
+      expect([emit.mock.calls.map(([each]) => each.attributes), warn.mock.calls.flat()]).toEqual([
+        [ATTRIBUTES],
+        [expect.stringContaining("can't hook the logger provider"), expect.stringContaining("limits can't be read")],
+      ]);
     });
 
     test("a span that is unsampled, ended or missing still has its record", () => {

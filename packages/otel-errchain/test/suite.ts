@@ -1,6 +1,8 @@
 // What must hold on every SDK major.
 
 import { setTimeout as sleep } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { context, diag, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { counted } from "../../core/test/make.js";
@@ -83,6 +85,38 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       ]);
     });
 
+    test("our further attributes never push the caller's past the count limit", () => {
+      const sdk = start({ spanLimits: { attributePerEventCountLimit: 5 } });
+      const [event] = spanAfter(sdk, (span) => recordError(span, failure(), { attributes: { a: 1, b: 2 } })).events;
+      expect(Object.keys(event.attributes).slice(2)).toEqual(["exception.stacktrace", "a", "b"]);
+    });
+
+    test("the length limit counts characters", () => {
+      const sdk = start({ spanLimits: { attributeValueLengthLimit: 128 } });
+      const [short, long] = [105, 400].map(
+        (length) =>
+          spanAfter(sdk, (span) =>
+            recordError(span, errorWith("字".repeat(length), [], length > 128 ? "root" : undefined)),
+          ).events[0].attributes["exception.message"],
+      );
+      expect([short, long.endsWith(": root")]).toEqual(["字".repeat(105), true]);
+    });
+
+    test("where the SDK's limits can't be read, it records and warns once", () => {
+      const warn = vi.fn();
+      diag.setLogger({ warn, error: warn, info() {}, debug() {}, verbose() {} });
+      const { tracer } = start({ before: [new ErrchainSpanProcessor()] });
+      const events = [];
+      for (const span of [tracer.startSpan("a"), tracer.startSpan("b")]) {
+        Object.assign(span, { _spanLimits: undefined, addEvent: (_name, attributes) => events.push(attributes) });
+        span.recordException(failure());
+      }
+      expect([events, warn.mock.calls]).toEqual([
+        [ATTRIBUTES, ATTRIBUTES],
+        [[expect.stringContaining("limits can't be read")]],
+      ]);
+    });
+
     test("records any thrown value", () => {
       const { proxy, revoke } = Proxy.revocable({}, {});
       revoke();
@@ -154,6 +188,33 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       expect(spans.map(({ events }) => events.length)).toEqual([1, 1, 0]);
     });
 
+    test("and in each that it fails at the same time", async () => {
+      const { tracer, spans } = start();
+      const shared = sleep(1).then(() => raise(failure()));
+      await withSpan(tracer, "both", () =>
+        Promise.allSettled(["a", "b"].map((name) => withSpan(tracer, name, () => shared))),
+      );
+      expect(spans.map(({ events }) => events.length)).toEqual([1, 1, 0]);
+    });
+
+    test("a loop that reschedules itself keeps no ended span", async () => {
+      setFlagsFromString("--expose-gc");
+      const ended = [];
+      const keepWeakly = { onStart() {}, onEnd: (span) => ended.push(new WeakRef(span)) };
+      const provider = new Provider({ spanProcessors: [keepWeakly] });
+      instrument({ provider, throws: true });
+      const alive = await new Promise((resolve) => {
+        const step = () =>
+          withSpan(provider.getTracer("loop"), "step", { root: true }, () => {
+            if (ended.length < 200) return void setImmediate(step);
+            runInNewContext("gc")();
+            resolve(ended.filter((each) => each.deref()).length);
+          });
+        step();
+      });
+      expect(alive).toBeLessThan(5);
+    });
+
     test("only the first gets the event with no context manager too", async () => {
       context.disable();
       const { tracer, spans } = start();
@@ -192,6 +253,38 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
         span.setStatus({ ...FAILED, message: "bad token=s3cr3t" }).setAttribute("a", 1),
       );
       expect([span.status, span.attributes]).toEqual([{ ...FAILED, message: "bad token=[Redacted]" }, { a: 1 }]);
+    });
+
+    test("a status loses the echoes of the error before it", () => {
+      const error = errorWith("refused sunshiney", [], undefined, { password: "sunshiney" });
+      const span = spanAfter(start({ before: [new ErrchainSpanProcessor()] }), (span) => {
+        span.recordException(error);
+        span.setStatus({ ...FAILED, message: error.message });
+      });
+      expect([span.status.message, span.events[0].attributes["exception.message"]]).toEqual(
+        Array(2).fill("refused [Redacted]"),
+      );
+    });
+
+    test.each(["before", "after"])("another processor's scrubber, %s ours, has its say on every route", (order) => {
+      const scrub = (text) => text.replaceAll("query", "[gone]");
+      const scrubber = {
+        onStart(span) {
+          const next = span.recordException.bind(span);
+          span.recordException = (error) =>
+            next({ name: error.name, message: scrub(error.message), stack: scrub(error.stack) });
+        },
+        onEnd() {},
+      };
+      const before = [scrubber, new ErrchainSpanProcessor()];
+      for (const route of [(span) => span.recordException(failure()), (span) => recordError(span, failure())]) {
+        const { events, status } = spanAfter(
+          start({ before: order === "before" ? before : before.toReversed() }),
+          route,
+        );
+        expect([events.length, JSON.stringify([events, status]).match(/query|s3cr3t/)]).toEqual([1, null]);
+        expect(events[0].attributes["exception.message"]).toContain("load: [gone]");
+      }
     });
 
     test("takes what the SDK takes: a string, or a plain exception", () => {
@@ -239,6 +332,15 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       expect(messageVia(tracer, spans)).toBe("load: query");
     });
 
+    test("a second set-up adds to the masks of the first", async () => {
+      const processor = new ErrchainSpanProcessor({ mask: { values: ["load"] } });
+      const { provider, spans, tracer } = start({ before: [processor] });
+      const undos = [{ mask: { values: ["query"] } }, {}].map((options) => instrument({ provider, ...options }));
+      expect(messageVia(tracer, spans)).toBe("[Redacted]: [Redacted]: refused token=[Redacted]");
+      for (const undo of undos) undo();
+      await processor.shutdown();
+    });
+
     test("says so through diag where it can't hook, and changes nothing", () => {
       const warn = vi.fn();
       diag.setLogger({ warn, error: warn, info() {}, debug() {}, verbose() {} });
@@ -284,6 +386,42 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
         ["inner", FAILED, [["exception", ATTRIBUTES]]],
         ["outer", FAILED, []],
       ]);
+    });
+
+    test("a promise with members reaches the caller as it is, and is unhandled if the caller leaves it so", async () => {
+      const { tracer, spans } = watched();
+      const start = () => {
+        const promise = Object.assign(Promise.reject(failure()), { cancel() {} });
+        expect(
+          tracer.startActiveSpan(
+            "work",
+            endingIn(() => promise),
+          ) === promise,
+        ).toBe(true);
+        return promise;
+      };
+      const [others, unhandled] = [process.listeners("unhandledRejection"), vi.fn()];
+      process.removeAllListeners("unhandledRejection").on("unhandledRejection", unhandled);
+      try {
+        await start();
+      } catch {}
+      start().catch(() => {});
+      start();
+      await sleep(5);
+      process.removeAllListeners("unhandledRejection");
+      for (const listener of others) process.on("unhandledRejection", listener);
+      expect([unhandled.mock.calls.length, spans.map(({ status }) => status)]).toEqual([1, Array(3).fill(FAILED)]);
+    });
+
+    test("warns where it can't find the processors to flush through", () => {
+      const warn = vi.fn();
+      diag.setLogger({ warn, error: warn, info() {}, debug() {}, verbose() {} });
+      const provider = Object.assign(start().provider, {
+        _registeredSpanProcessors: undefined,
+        _activeSpanProcessor: undefined,
+      });
+      instrument({ provider, throws: true })();
+      expect(warn.mock.calls).toEqual([[expect.stringContaining("flush through the provider")]]);
     });
 
     test("is off by default", () => {
