@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - demo
   - e2e
   - e2e-sdk3
   - e2e-eslint

@@ -1,6 +1,8 @@
 // Real failures, wrapped, through the real hosts: stock beside errchain.
 
+import { spawnSync } from "node:child_process";
 import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
 import axios from "axios";
 import { HOSTS } from "./hosts.js";
 import { closedPort, listen } from "./loopback.js";
@@ -70,4 +72,18 @@ for (const [name, thrown, setUp] of [
   const { response, config } = JSON.parse(HOSTS.pino(thrown, setUp).json).err;
   console.log(`${name}\n  err.response.data                 ${JSON.stringify(response?.data) ?? "(lost)"}`);
   console.log(`  err.config.headers.Authorization  ${config?.headers.Authorization ?? "(lost)"}\n`);
+}
+
+console.log("A crash. What the same program prints, with no change to its code:\n");
+for (const flags of [[], ["--import", "errchain/register"]]) {
+  const { stderr } = spawnSync(process.execPath, [...flags, "crash.js"], {
+    cwd: fileURLToPath(here),
+    encoding: "utf8",
+  });
+  console.log(
+    `${["node", ...flags, "crash.js"].join(" ")}\n${stderr
+      .replaceAll(here, "")
+      .trimEnd()
+      .replace(/^(?=.)/gm, "  ")}\n`,
+  );
 }

@@ -7,9 +7,9 @@ import { join } from "node:path";
 import { json } from "node:stream/consumers";
 import { gzipSync } from "node:zlib";
 import { fingerprint } from "errchain";
+import { closedPort } from "errchain-demo/loopback";
 import { build } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
-import { closedPort } from "../src/loopback.js";
 import { serve } from "../test/servers.js";
 import { expectMainJob, HOSTS, NODE_LINE, NPM_INSTALL, newProject, PLUGIN, TARBALLS } from "./project.js";
 

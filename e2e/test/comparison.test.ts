@@ -1,10 +1,10 @@
 // What the README's comparison says of the other tools.
 
+import { HOSTS } from "errchain-demo/hosts";
 import { stdSerializers } from "pino";
 import { messageWithCauses, stackWithCauses } from "pony-cause";
 import { deserializeError, serializeError } from "serialize-error";
 import { expect, test } from "vitest";
-import { HOSTS } from "../src/hosts.js";
 
 const error = new Error("a: b", { cause: new Error("b", { cause: new Error("token=s3cr3t") }) });
 

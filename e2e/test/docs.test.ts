@@ -35,7 +35,7 @@ test.concurrent.for(examples)("$place", async ({ code, language, output }, { exp
 
 test("the README's before and after is the demo's", async () => {
   const [, shown] = /^```text\n(.*?)^```$/ms.exec(read("README.md"));
-  const { stdout } = await node(["dist/demo.js"]);
+  const { stdout } = await node(["../demo/dist/main.js"]);
   const tidy = (text) => text.replace(/(?<=127\.0\.0\.1:)\d+/g, "").replace(/\n+/g, "\n");
   expect(tidy(stdout)).toContain(tidy(shown));
 });

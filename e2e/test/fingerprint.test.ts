@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fingerprint } from "errchain";
+import { closedPort } from "errchain-demo/loopback";
 import { exceptionAttributes } from "otel-errchain";
 import { errchain as forPino } from "pino-errchain";
 import { expect, onTestFinished, test } from "vitest";
@@ -11,7 +12,6 @@ import { format } from "winston";
 import { errchain as forWinston } from "winston-errchain";
 import { logged as byPino } from "../../packages/pino-errchain/test/capture.js";
 import { logged as byWinston } from "../../packages/winston-errchain/test/capture.js";
-import { closedPort } from "../src/loopback.js";
 import { node } from "./child.js";
 import { thrownBy } from "./servers.js";
 

@@ -12,9 +12,9 @@ import net from "node:net";
 import { text } from "node:stream/consumers";
 import axios from "axios";
 import { classify, is, serialize } from "errchain";
+import { closedPort } from "errchain-demo/loopback";
 import { request } from "undici";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { closedPort } from "../src/loopback.js";
 import { node } from "./child.js";
 import { serve, thrownBy } from "./servers.js";
 

@@ -4,14 +4,15 @@ import { createServer } from "node:http";
 import { connect } from "node:net";
 import axios from "axios";
 import { format, serialize } from "errchain";
+import { HOSTS } from "errchain-demo/hosts";
+import { closedPort } from "errchain-demo/loopback";
 import { execa } from "execa";
 import { buildSchema, graphql } from "graphql";
 import superagent from "superagent";
 import VError from "verror";
 import { describe, expect, test } from "vitest";
+import { expectSameChain } from "../../packages/core/test/hops.js";
 import { expectNothingLost, WRAPPERS } from "../../packages/core/test/wrappers.js";
-import { HOSTS } from "../src/hosts.js";
-import { closedPort } from "../src/loopback.js";
 import { liveCases, SECRET, SENT } from "./live.js";
 import { count, serve, thrownBy } from "./servers.js";
 
@@ -141,3 +142,16 @@ test.each([...liveCases, ...others])("$name keeps its facts and hides what was s
     expect(JSON.stringify(outputs)).not.toMatch(new RegExp(`${SECRET}|${ENCODED}|${SENT}`));
   }
 });
+
+test.each([...liveCases, ...others])("$name is the same error after one hop, and after three", async ({ make }) => {
+  expectSameChain(await make());
+});
+
+test.each(liveCases)(
+  "$name hides what was sent in strict mode too, and keeps the server's reason",
+  async ({ make, facts }) => {
+    const json = JSON.stringify(serialize(new Error("job", { cause: await make() }), { mask: { strict: true } }));
+    expect(json).not.toMatch(new RegExp(`${SECRET}|${SENT}`));
+    expect(facts.filter((fact) => !json.includes(fact) && fact !== '"name":"set"' && fact !== "o-7")).toEqual([]);
+  },
+);

@@ -1,5 +1,5 @@
+import { listen } from "errchain-demo/loopback";
 import { onTestFinished } from "vitest";
-import { listen } from "../src/loopback.js";
 
 /** Runs `server` on loopback until the test ends, and gives its host and port. */
 export async function serve(server) {

@@ -1,38 +1,56 @@
 // Fresh errors, as application code makes them: V8 formats a stack when it is first read, and then keeps it.
 
 import { createServer } from "node:http";
+import { runInThisContext } from "node:vm";
 import axios from "axios";
-import { listen } from "../loopback.js";
+import { listen } from "errchain-demo/loopback";
 
 let serial = 0;
 
-/** Calls `make` from `depth` frames down, so that stacks have their usual ten frames. */
-function within(depth: number, make: () => Error): Error {
-  const [route, authorize, load] = [
-    (): Error => authorize(),
-    (): Error => load(),
-    (): Error => (depth > 3 ? within(depth - 3, make) : make()),
-  ] as const;
-  return route();
+type Site = (make: () => Error) => Error;
+
+/** A function of its own for each call site, with frames below it, so that stacks have their usual ten. */
+function siteAt(number: number): Site {
+  const code = `(make) => { const load = () => make(), authorize = () => load(), route${number} = () => authorize(); return route${number}(); }`;
+  return runInThisContext(code, { filename: `/srv/app/routes/route-${number}.js` });
 }
 
-export function single(): Error {
+const SITES = Array.from({ length: 200 }, (_, number) => siteAt(number));
+const NOUNS = ["user", "order", "invoice", "cart", "report", "session", "product"];
+
+/** One of 200 call sites in turn; one that is always the same; or a new one each time, which no cache has seen. */
+export type Sites = "many" | "one" | "cold";
+
+function at(sites: Sites, make: (id: number, noun: string) => Error): Error {
   const id = serial++;
-  const fields = { code: "E_NOT_FOUND", status: 404, userId: id, path: `/users/${id}`, retryable: false };
-  return within(6, () => Object.assign(new Error(`user ${id} was not found`), fields));
+  const site = sites === "cold" ? siteAt(id + SITES.length) : (SITES[sites === "one" ? 0 : id % SITES.length] as Site);
+  return site(() => make(id, NOUNS[sites === "one" ? 0 : id % NOUNS.length] as string));
 }
 
-/** Each link is made one call further out than its cause, as a `catch` would, so the links share frames. */
-export function chain(links: number, embeds: boolean): Error {
-  const id = serial++;
-  function step(level: number): Error {
-    if (level === 1)
-      return Object.assign(new Error(`connect ECONNREFUSED 10.0.0.${id % 256}:5432`), { code: "ECONNREFUSED" });
-    const cause = step(level - 1);
-    const own = `step ${level} of job ${id} failed`;
-    return new Error(embeds ? `${own}: ${cause.message}` : own, { cause });
-  }
-  return within(6, () => step(links));
+export function single(sites: Sites = "many"): Error {
+  return at(sites, (id, noun) => {
+    const fields = { code: "E_NOT_FOUND", status: 404, userId: id, path: `/${noun}s/${id}`, retryable: false };
+    return Object.assign(new Error(`${noun} ${id} was not found`), fields);
+  });
+}
+
+/** Each link is made one call further out than its cause, by one recursive function, so the links share frames. */
+export function chain(links: number, embeds: boolean, sites: Sites = "many"): Error {
+  return at(sites, (id, noun) => {
+    function step(level: number): Error {
+      if (level === 1)
+        return Object.assign(new Error(`connect ECONNREFUSED 10.0.0.${id % 256}:5432`), { code: "ECONNREFUSED" });
+      const cause = step(level - 1);
+      const own = `step ${level} of ${noun} ${id} failed`;
+      return new Error(embeds ? `${own}: ${cause.message}` : own, { cause });
+    }
+    return step(links);
+  });
+}
+
+/** Each `cause` is made as it is read. */
+export function endless(): Error {
+  return Object.defineProperty(new Error("again"), "cause", { get: endless });
 }
 
 /** Starts a loopback server that answers 500, and gives what axios throws for it. */

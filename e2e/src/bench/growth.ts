@@ -1,9 +1,9 @@
-// How one log call's time and memory grow with its input, and whether anything is kept between calls.
+// How one log call's time and memory grow with its input.
 
-import { chain, single } from "./errors.js";
+import { heapAfterCollecting } from "./soak.js";
 import { printHeader, printRow } from "./table.js";
 import { median, timeOf } from "./timing.js";
-import { lastBytes, PINO, PINO_HOOKED, SPANS, WINSTON } from "./tools.js";
+import { lastBytes, PINO, PINO_STRICT } from "./tools.js";
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
@@ -60,11 +60,10 @@ async function maskingTexts(): Promise<[string, (size: number) => Error][]> {
 }
 
 /** Microseconds at 800 characters, and at 8,000. */
-async function tenfold(make: (size: number) => Error): Promise<[number, number]> {
+async function tenfold(make: (size: number) => Error, tool = PINO.errchain): Promise<[number, number]> {
   const times: [number[], number[]] = [[], []];
   for (let round = 0; round < 7; round++) {
-    for (const [index, size] of [800, 8000].entries())
-      times[index]?.push(await timeOf(PINO.errchain, () => make(size), 4));
+    for (const [index, size] of [800, 8000].entries()) times[index]?.push(await timeOf(tool, () => make(size), 4));
   }
   return [Math.min(...times[0]) / 1000, Math.min(...times[1]) / 1000];
 }
@@ -74,6 +73,11 @@ export async function printTextGrowth(): Promise<void> {
   const print = (name: string, [small, large]: [number, number]): void =>
     printRow(name, Math.round(small), Math.round(large), (large / small).toFixed(1));
   for (const [name, make] of Object.entries(REPEATS)) print(name, await tenfold(make));
+  for (const unit of ["'a", '"a":"', "a@a", "/a#", "+1 ", ")=(", "\n    at ", "{["])
+    print(
+      `strict, ${JSON.stringify(unit)} over and over`,
+      await tenfold((size) => new Error(filled(unit, size)), PINO_STRICT),
+    );
   const rules: [string, [number, number]][] = [];
   for (const [name, make] of await maskingTexts()) rules.push([name, await tenfold(make)]);
   rules.sort(([, a], [, b]) => a[1] / a[0] - b[1] / b[0]);
@@ -85,11 +89,6 @@ export async function printTextGrowth(): Promise<void> {
   for (const [which, row] of Object.entries({ middle, steepest, slowest })) {
     if (row) print(`secrets and near misses, the ${which} of ${rules.length}: ${row[0]}`, row[1]);
   }
-}
-
-function heapAfterCollecting(): number {
-  globalThis.gc?.();
-  return process.memoryUsage().heapUsed;
 }
 
 /** Bytes allocated by one call, taken between two collections. */
@@ -110,16 +109,5 @@ export async function printGrowth(): Promise<void> {
       const memory = Math.min(...range(9).map(() => allocatedBy(make(size))));
       printRow(`${size.toLocaleString("en")} ${name}`, Math.round(time / 1000), Math.round(memory / 1000), lastBytes());
     }
-  }
-}
-
-export async function printHeap(): Promise<void> {
-  printHeader("errors logged", "heap, MB");
-  const tools = [PINO.errchain, PINO_HOOKED.errchain, WINSTON.errchain, SPANS.errchain];
-  for (let logged = 1; logged <= 1e6; logged++) {
-    tools[logged % tools.length]?.(logged % 3 ? single() : chain(3, true));
-    if (logged % 1000 === 0) await new Promise(setImmediate);
-    if (logged % 250_000 === 0 || logged === 10_000)
-      printRow(logged.toLocaleString("en"), (heapAfterCollecting() / 1e6).toFixed(1));
   }
 }

@@ -1,9 +1,22 @@
 // errchain beside the stock tool, in one run, with the order alternating.
 
-import { axios500, chain, single } from "./errors.js";
+import { axios500, chain, endless, single } from "./errors.js";
 import { printHeader, printRow } from "./table.js";
 import { median, timeOf } from "./timing.js";
-import { lastBytes, PINO, PINO_HOOKED, PINO_QUIET, PINO_WRAPPED, SPANS, type Tools, WINSTON } from "./tools.js";
+import {
+  lastBytes,
+  PINO,
+  PINO_ENDLESS,
+  PINO_FINGERPRINT,
+  PINO_HOOKED,
+  PINO_NESTED,
+  PINO_QUIET,
+  PINO_STORM,
+  SPANS,
+  type Tools,
+  WINSTON,
+  WINSTON_STORM,
+} from "./tools.js";
 
 const WARM_UP = 5;
 const ROUNDS = 21;
@@ -17,17 +30,27 @@ async function workloads(): Promise<Workload[]> {
   const failedRequest = await axios500();
   const wrappedRequest = async (): Promise<Error> => new Error("load user", { cause: await failedRequest() });
   return [
-    ["pino, one error with five fields", PINO, single, 400],
-    ["pino, 3 links, embedding", PINO, () => chain(3, true), 200],
-    ["pino, 3 links, plain", PINO, () => chain(3, false), 200],
-    ["pino, 10 links, embedding", PINO, () => chain(10, true), 60],
-    ["pino, a real axios 500", PINO, failedRequest, 40],
-    ["pino, the same wrapped, against stock's bare", PINO_WRAPPED, wrappedRequest, 40],
-    ["pino with `errchain()`, no error", PINO_QUIET, none, 5000],
-    ["pino with `errchain()`, one error", PINO_HOOKED, single, 400],
+    ["pino `err`, one error with five fields", PINO, single, 400],
+    ["pino `err`, 3 links, embedding", PINO, () => chain(3, true), 200],
+    ["pino `err`, 3 links, plain", PINO, () => chain(3, false), 200],
+    ["pino `err`, 10 links, embedding", PINO, () => chain(10, true), 100],
+    ["pino `err`, 3 links, cold caches", PINO, () => chain(3, true, "cold"), 100],
+    ["pino `err`, a real axios 500", PINO, failedRequest, 40],
+    ["pino `err`, the same wrapped", PINO, wrappedRequest, 40],
+    ["pino `errchain()`, no error", PINO_QUIET, none, 5000],
+    ["pino `errchain()`, no error, a nested request", PINO_NESTED, none, 5000],
+    ["pino `errchain()`, one error", PINO_HOOKED, single, 400],
+    ["pino `errchain()`, 3 links", PINO_HOOKED, () => chain(3, true), 200],
+    ["pino `errchain()`, a real axios 500", PINO_HOOKED, failedRequest, 40],
+    ["pino `errchain()`, the same wrapped", PINO_HOOKED, wrappedRequest, 40],
+    ["pino `storm`, 3 links", PINO_STORM, () => chain(3, true), 200],
+    ["pino `fingerprint` against none, one error", PINO_FINGERPRINT, single, 400],
+    ["pino `fingerprint` against none, 3 links", PINO_FINGERPRINT, () => chain(3, true), 200],
+    ["pino, an endless chain against a bare loop", PINO_ENDLESS, endless, 1],
     ["winston, no error", WINSTON, none, 2000],
     ["winston, one error", WINSTON, single, 400],
     ["winston, 3 links", WINSTON, () => chain(3, true), 200],
+    ["winston `storm`, 3 links", WINSTON_STORM, () => chain(3, true), 200],
     ["span, no error", SPANS, none, 4000],
     ["span, one error", SPANS, single, 400],
     ["span, 3 links", SPANS, () => chain(3, true), 200],
@@ -57,7 +80,7 @@ async function compare([name, tools, make, batch]: Workload): Promise<void> {
 }
 
 export async function printRatios(filter: string): Promise<void> {
-  const chosen = (await workloads()).filter(([name]) => name.includes(filter));
+  const chosen = (await workloads()).filter(([name]) => new RegExp(filter).test(name));
   if (chosen.length > 0) printHeader("time / bytes", "stock", "errchain", ...OTHERS);
   for (const workload of chosen) await compare(workload);
 }

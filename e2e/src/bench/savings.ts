@@ -3,9 +3,9 @@
 import { createServer } from "node:http";
 import axios from "axios";
 import { type Options, wrap } from "errchain";
+import { listen } from "errchain-demo/loopback";
 import Fastify from "fastify";
 import { errchain } from "pino-errchain";
-import { listen } from "../loopback.js";
 import { printHeader, printRow } from "./table.js";
 
 const omit = ["config", "request", "response.config", "response.request", "response.headers"];

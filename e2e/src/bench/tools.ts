@@ -28,9 +28,19 @@ function write(output: typeof last): void {
 
 const FIELDS = { userId: 7, route: "/users/7", elapsed: 12.5 };
 
-function pinoWith(options: LoggerOptions): Tool {
+const REQUEST = {
+  request: {
+    method: "GET",
+    url: "/users/7",
+    headers: { host: "api.test", accept: "*/*", "user-agent": "curl/8" },
+    query: { page: 2 },
+  },
+  elapsed: 12.5,
+};
+
+function pinoWith(options: LoggerOptions, fields: object = FIELDS): Tool {
   const log = pino(options, { write });
-  return (error) => (error ? log.error({ err: error }, "request failed") : log.info(FIELDS, "request done"));
+  return (error) => (error ? log.error({ err: error }, "request failed") : log.info(fields, "request done"));
 }
 
 function winstonWith(first: Logform.Format): Tool {
@@ -74,9 +84,22 @@ export const PINO: Tools = {
   "serialize-error": pinoWith({ serializers: { err: (error: unknown) => serializeError(error) } }),
   floor: floor(),
 };
-/** Stock loses the response of a wrapped error, so it is given the error within. */
-export const PINO_WRAPPED: Tools = { stock: (error) => PINO.stock((error as Error).cause), errchain: PINO.errchain };
 export const PINO_HOOKED: Tools = { stock: pinoWith({}), errchain: pinoWith(pinoOptions()) };
+export const PINO_STRICT: Tool = pinoWith(pinoOptions({ mask: { strict: true } }));
+export const PINO_STORM: Tools = { stock: pinoWith({}), errchain: pinoWith(pinoOptions({ storm: true })) };
+/** Here `stock` is errchain with no fingerprint. */
+export const PINO_FINGERPRINT: Tools = {
+  stock: pinoWith(pinoOptions()),
+  errchain: pinoWith(pinoOptions({ fingerprint: true })),
+};
+/** Here `stock` is a bare loop over as many causes as the walk follows. */
+export const PINO_ENDLESS: Tools = {
+  stock(error) {
+    for (let link = error as Error, count = 0; count < 100_000; count++) link = link.cause as Error;
+  },
+  errchain: PINO.errchain,
+};
+export const PINO_NESTED: Tools = { stock: pinoWith({}, REQUEST), errchain: pinoWith(pinoOptions(), REQUEST) };
 /** With no error to read, the floor is what pino itself charges for any hook. */
 export const PINO_QUIET: Tools = {
   ...PINO_HOOKED,
@@ -92,4 +115,5 @@ export const WINSTON: Tools = {
   stock: winstonWith(format.errors({ stack: true, cause: true })),
   errchain: winstonWith(winstonFormat()),
 };
+export const WINSTON_STORM: Tools = { stock: WINSTON.stock, errchain: winstonWith(winstonFormat({ storm: true })) };
 export const SPANS: Tools = { stock: spansWith(), errchain: spansWith(new ErrchainSpanProcessor()) };

@@ -3,7 +3,7 @@ import type { Options } from "./options/options.js";
 import { lenientSettings, strictSettings } from "./options/settings.js";
 import { attempt } from "./read/guards.js";
 import { reporterWith } from "./reporter.js";
-import { runtime, shared } from "./runtime.js";
+import { type Output, runtime, shared } from "./runtime.js";
 
 /** What {@link onCrash} takes. */
 export interface CrashOptions {
@@ -68,7 +68,10 @@ export function onCrash(
     const late = new Promise((_, reject) =>
       runtime.setTimeout(() => reject(`no end after ${timeoutMs} ms`), Math.min(timeoutMs, LONGEST_DELAY)),
     );
-    Promise.race([new Promise((resolve) => resolve(handler(error, origin))), late])
+    // A pipe that is full takes what is written only later.
+    const drained = (): unknown => Promise.all([process.stdout, process.stderr].map(written));
+    const handled = new Promise((resolve) => resolve(handler(error, origin))).catch(fail).then(drained);
+    Promise.race([handled, late])
       .catch(fail)
       .then(() => --state.running === 0 && process.exit(1));
   };
@@ -77,6 +80,9 @@ export function onCrash(
   process.prependListener("uncaughtException", listener);
   return () => void process.removeListener("uncaughtException", listener);
 }
+
+const written = (output: Output): unknown =>
+  output?.writableLength && new Promise<void>((resolve) => output.write("", resolve));
 
 /** For a reason that is no error, Node raises one of its own. */
 const isSame = (reason: unknown, raised: unknown): boolean =>

@@ -1,9 +1,15 @@
 // What core uses of the runtime that it finds itself in. It imports none, so that it also runs in a browser.
 
+export interface Output {
+  writableLength?: number;
+  write(text: string, done?: () => void): unknown;
+}
+
 export interface Process {
   env: Record<string, string | undefined>;
   exitCode?: number | string;
-  stderr: { write(text: string): unknown };
+  stdout: Output;
+  stderr: Output;
   exit(code: number): void;
   on(event: string, listener: (error: unknown, origin: never) => void): unknown;
   prependListener: Process["on"];

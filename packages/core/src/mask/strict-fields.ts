@@ -30,6 +30,7 @@ const GROUPS: [words: string, form: RegExp, verdict: Verdict][] = [
   ["address", /^(?:\d{1,3}\.){3}\d{1,3}$|^[\da-f]{0,4}:[\da-f]{0,4}:[\da-f:.]*$/i, "stays"],
   // A protocol's verb, and not a command line
   ["command", /^(?:\w{1,32}|[A-Z]{1,16} [A-Z]{1,16})$/, "stays"],
+  ["query", /^\s{0,64}(?:(?:select|insert|update|delete|with|query|mutation)\s|\{)/i, "text"],
   // An SMTP server's reply
   ["response", /^\d{3}[ -]/, "text"],
 ];

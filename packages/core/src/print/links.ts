@@ -37,7 +37,7 @@ export function toLinks(chain: Chain, rows: Row[], textLimit: number, nameOf: (l
       members: source.members.map((member) => member.map(toLink)),
     };
     if (code !== undefined) link.code = code;
-    if (name !== type && name !== "Error") link.name = name;
+    if (name !== type && (name !== "Error" || (type === "Object" && source.snapshot.name === name))) link.name = name;
     if (omittedCauses > 0) link.omittedCauses = omittedCauses;
     if (omittedErrors > 0) link.omittedErrors = omittedErrors;
     return link;

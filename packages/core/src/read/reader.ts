@@ -27,7 +27,7 @@ export class Reader {
   constructor(error: unknown, settings: Settings) {
     this.settings = settings;
     this.allowance = fullAllowance(settings);
-    this.top = new Snapshot(error, settings.limits.width);
+    this.top = new Snapshot(error, settings.limits.width, "thrown");
   }
 
   snapshot(value: unknown): Snapshot {

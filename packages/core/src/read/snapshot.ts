@@ -55,8 +55,8 @@ export class Snapshot {
   #frames: Frames | false | undefined;
   #stackParts: StackParts | undefined;
 
-  constructor(thrown: unknown, width: number) {
-    const isPacked = isObject(thrown) && isRecord(thrown);
+  constructor(thrown: unknown, width: number, where?: "thrown") {
+    const isPacked = isObject(thrown) && isRecord(thrown, where);
     const error = (isPacked && attempt(() => unpack(thrown))) || thrown;
     this.error = thrown;
     this.#source = error;

@@ -43,7 +43,7 @@ export function classIn({ type, name }: Properties): string | undefined {
 }
 
 /** Whether a value is a serialized error, as opposed to an error, or to data with a `message`. */
-export function isRecord(value: object): value is Properties {
+export function isRecord(value: object, where: "thrown" | "held" = "held"): value is Properties {
   const test = (): boolean => {
     if (!isPlain(value) || STORED in value || !("type" in value || "name" in value)) return false;
     // A copy that was made in this process, and stripped of its class, may still hold live errors.
@@ -52,7 +52,12 @@ export function isRecord(value: object): value is Properties {
     if (typeof message !== "string") return false;
     if (typeof stack === "string" && isName(name) && (isTrace(stack) || stack.startsWith(name))) return true;
     if (!isName(type)) return false;
-    return typeof stack === "string" || /(?:Error|Exception)$/.test(type) || OUR_KEYS.some((key) => key in value);
+    // In a field, a class's name with no stack may as well be an API's answer.
+    return (
+      typeof stack === "string" ||
+      (where === "thrown" && /(?:Error|Exception)$/.test(type)) ||
+      OUR_KEYS.some((key) => key in value)
+    );
   };
   return attempt(test) ?? false;
 }

@@ -78,7 +78,7 @@ export function unpack(record: Properties, make: Maker = standIn): Unpacked {
   const summary = Object.entries(SUMMARY).filter(([key, fits]) => fits(record[key]));
   stored.summary = Object.fromEntries(summary.map(([key]) => [key, record[key]]));
   if (hasWholeLine) Object.assign(stored, { line, stack });
-  else if (below.length === 0) hide(link, "stack", stack ?? "");
+  else if (below.length === 0 && (stack || link instanceof Error)) hide(link, "stack", stack ?? "");
   if (!hasWholeLine && below.length === 0 && stored.inner?.members.length === 0) stored.inner = undefined;
   // A code that was not enumerable, or that `fields: false` left out, shows in the summary alone.
   const hasCode = [record, ...below.map(({ entry }) => entry)].some(
@@ -179,7 +179,10 @@ function membersOf(entry: Properties, block: StackBlock | undefined): Member[] {
     const { key, ...rest } = record;
     // A whole member may have a field of that name.
     const isKeyed = isText(key) && (isBrief || (stack ?? `${entry.message}`).includes(key));
-    const value = { ...(isKeyed ? rest : record), ...(isBrief && { stack: stack?.replace(`: ${key}: `, ": ") ?? "" }) };
+    const value = {
+      ...(isKeyed ? rest : record),
+      ...(!("stack" in record) && { stack: stack?.replace(`: ${key}: `, ": ") ?? "" }),
+    };
     return { value, key: isKeyed ? key : undefined, isHeld: isBrief };
   };
   const members = (block?.members.slice(0, MOST_ENTRIES) ?? []).map((stack): Member => {

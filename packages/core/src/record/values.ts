@@ -47,6 +47,8 @@ const LARGE = 512;
 const OUR_MARK =
   /^\[(?:Circular|Unreadable|[A-Za-z]{0,24}(?:Object|Array|Buffer|Request|Message|Socket|Stream|Agent|FormData)|\.{3} \d+ more items)\]$/;
 
+const isOurMark = (value: unknown): boolean => typeof value === "string" && value[0] === "[" && OUR_MARK.test(value);
+
 /** How many a mark says were left out, where data has been through a record. */
 const countIn = (mark: unknown): number =>
   Number(typeof mark === "string" && /^\[\.{3} (\d{1,15}) more fields\]$/.exec(mark)?.[1]) || 0;
@@ -56,7 +58,7 @@ export function copy(value: unknown, writer: Writer, place: Place): unknown {
   const { room, parents, limits } = writer;
   switch (typeof value) {
     case "string":
-      if (value[0] === "[" && OUR_MARK.test(value)) return room.take(value);
+      if (isOurMark(value)) return room.take(value);
       if (place.payload && value !== "" && (place.payload === "ids too" || !isIdName(place.key)))
         return room.take(REDACTED);
       return room.takeCut(writer.masker.field(place.key, value), limits.text);
@@ -154,9 +156,10 @@ export function copyEntries(
         continue;
       }
       const held = room.holdBack(Math.min(coming, places--));
-      const verdict = key.isTelling
-        ? judgeField(key.name, value, source, place.key, masker.secrets as Secrets)
-        : undefined;
+      const verdict =
+        key.isTelling && !isOurMark(value)
+          ? judgeField(key.name, value, source, place.key, masker.secrets as Secrets)
+          : undefined;
       const below = {
         depth: place.depth + 1,
         key: key.name,
