@@ -1,6 +1,6 @@
 // Errors that stand anywhere in a caller's data.
 
-import { errorInEvent, isError, isPlain, read } from "./read/guards.js";
+import { errorInEvent, isError, read } from "./read/guards.js";
 import { isTrace } from "./text/frames.js";
 
 type Data = Record<string | symbol, unknown>;
@@ -15,6 +15,8 @@ const SHALLOW = 3;
 export function countsAsError(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   try {
+    // Nearly all data ends here.
+    if ((value as Data).message === undefined && (value as Data).target === undefined) return false;
     if (!("stack" in value)) return value instanceof Error || ("target" in value && errorInEvent(value) !== undefined);
     return isError(value) || (typeof (value as Data).message === "string" && isTrace(value.stack));
   } catch {
@@ -24,48 +26,42 @@ export function countsAsError(value: unknown): value is object {
 
 /** What has a `toJSON` or is binary prints itself, and a stream, such as a request, leads to all that its server has. */
 function isSearchable(value: Data): boolean {
-  return (
-    typeof value.toJSON !== "function" &&
-    (isPlain(value) || !(ArrayBuffer.isView(value) || typeof value.pipe === "function"))
-  );
+  return typeof value.toJSON !== "function" && typeof value.pipe !== "function" && !ArrayBuffer.isView(value);
 }
 
 interface Search {
+  traces: boolean;
   left: number;
   seen: Set<unknown> | undefined;
-  traces: boolean;
 }
 
-/** Whether there is an error in what `value` holds. Every log line pays for this, so it copies nothing. */
-export function holdsError(
-  value: object,
-  traces: boolean,
-  depth = 0,
-  search: Search = { left: MOST_VALUES, seen: undefined, traces },
-): boolean {
-  if (depth > DEEPEST || search.left <= 0) return false;
-  if (depth > SHALLOW) {
-    if (search.seen?.has(value)) return false;
-    search.seen = (search.seen ?? new Set()).add(value);
-  }
+/** Whether there is an error in what `data` holds. Every log line pays for this, so it copies nothing. */
+export function holdsError(data: object, traces: boolean): boolean {
   try {
-    if (depth > 0 && !isSearchable(value as Data)) return false;
-    if (Array.isArray(value)) {
-      for (let index = 0; index < value.length && search.left-- > 0; index++)
-        if (isOrHolds(value[index], depth, search)) return true;
-    } else {
-      for (const key in value) if (search.left-- > 0 && isOrHolds((value as Data)[key], depth, search)) return true;
-    }
-    return false;
+    return holds(data, { traces, left: MOST_VALUES, seen: undefined }, 0);
   } catch {
     // A getter threw. The careful search below will get past it.
     return true;
   }
 }
 
-function isOrHolds(value: unknown, depth: number, search: Search): boolean {
+function holds(data: object, search: Search, depth: number): boolean {
+  if (depth > SHALLOW) {
+    if (depth > DEEPEST || search.seen?.has(data)) return false;
+    search.seen = (search.seen ?? new Set()).add(data);
+  }
+  if (Array.isArray(data)) {
+    for (let index = 0; index < data.length && search.left-- > 0; index++)
+      if (isOrHolds(data[index], search, depth)) return true;
+  } else {
+    for (const key in data) if (search.left-- > 0 && isOrHolds((data as Data)[key], search, depth)) return true;
+  }
+  return false;
+}
+
+function isOrHolds(value: unknown, search: Search, depth: number): boolean {
   if (typeof value !== "object") return search.traces && isTrace(value);
-  return value !== null && (countsAsError(value) || holdsError(value, search.traces, depth + 1, search));
+  return value !== null && (countsAsError(value) || (isSearchable(value as Data) && holds(value, search, depth + 1)));
 }
 
 /** One object that was searched. */

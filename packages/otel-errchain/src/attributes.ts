@@ -23,7 +23,14 @@ export function exceptionAttributes(error: unknown, options?: ExceptionOptions):
   return attributesOf(setUp.reporter.read(error), setUp, {});
 }
 
-const flatten = (links: Link[]): Link[] => links.flatMap((link) => [link, ...link.members.flatMap(flatten)]);
+function flatten(links: Link[], into: Link[] = []): Link[] {
+  for (const link of links) {
+    into.push(link);
+    for (const member of link.members) flatten(member, into);
+  }
+  return into;
+}
+
 const nameOf = ({ name, type }: Link): string => name ?? type;
 export const typeOf = ({ links: [top] }: Reading): string =>
   typeof top?.code === "string" ? top.code : nameOf(top as Link);
@@ -34,28 +41,28 @@ export function attributesOf(reading: Reading, setUp: SetUp, limits: Limits, own
   const { record } = reading;
   const { fingerprint, fieldAttributes } = setUp.options;
   const message = record.message || (top.type === "Object" && fieldsAsText(top.error, setUp)) || reading.line;
-  const standard = {
-    "exception.type": typeOf(reading),
-    "exception.message": within(limits, message, setUp, top.error, "message"),
-    "exception.stacktrace": record.stack ? within(limits, record.stack, setUp, top.error, "stack") : undefined,
-  };
-  const extras: [string, unknown][] = Object.entries({
-    "errchain.code": top.code?.toString(),
-    "errchain.cause.types": causes.length > 0 ? causes.map(nameOf) : undefined,
-    "errchain.cause.messages": causes.length > 0 ? causes.map((link) => link.message) : undefined,
-    "errchain.cause.codes": causes.some(({ code }) => code !== undefined)
-      ? causes.map(({ code }) => String(code ?? ""))
-      : undefined,
-    "errchain.kind": typeof record.causeKind === "string" ? record.causeKind : undefined,
-    "errchain.status": typeof record.causeStatus === "number" ? record.causeStatus : undefined,
-    "errchain.fingerprint": fingerprint ? record.fingerprint : undefined,
-  });
   const attributes: Record<string, unknown> = {};
   let room = (limits.count ?? 128) - Object.keys(own).length;
   const add = (key: string, value: unknown): void => {
-    if (value !== undefined && !(key in own) && room-- > 0) attributes[key] = value;
+    if (value !== undefined && own[key] === undefined && room-- > 0) attributes[key] = value;
   };
-  for (const [key, value] of [...Object.entries(standard), ...extras]) add(key, value);
+  add("exception.type", typeOf(reading));
+  add("exception.message", within(limits, message, setUp, top.error, "message"));
+  if (record.stack) add("exception.stacktrace", within(limits, record.stack, setUp, top.error, "stack"));
+  add("errchain.code", top.code?.toString());
+  if (causes.length > 0) {
+    const [types, messages, codes] = [
+      causes.map(nameOf),
+      causes.map((link) => link.message),
+      causes.map(({ code }) => String(code ?? "")),
+    ];
+    add("errchain.cause.types", types);
+    add("errchain.cause.messages", messages);
+    if (codes.some(Boolean)) add("errchain.cause.codes", codes);
+  }
+  if (typeof record.causeKind === "string") add("errchain.kind", record.causeKind);
+  if (typeof record.causeStatus === "number") add("errchain.status", record.causeStatus);
+  if (fingerprint) add("errchain.fingerprint", record.fingerprint);
   Object.assign(attributes, own);
   // Level by level, so that it is the deepest that a limit leaves out. A held error's stack is in the exception's.
   const pending = fieldAttributes === true ? fieldsOf(record, setUp) : [];

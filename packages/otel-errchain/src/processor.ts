@@ -16,7 +16,8 @@ const recordException = /* @__PURE__ */ Object.assign(
 
 function masked({ [STATE]: state }: SdkSpan, status: SpanStatus): SpanStatus {
   if (typeof status?.message !== "string" || MASKED in status) return status;
-  return { ...status, message: (state?.reading?.deref() ?? state?.setUp?.reporter)?.mask(status.message) };
+  const [reporter, error] = [state?.setUp?.reporter, state?.error?.deref()];
+  return { ...status, message: (error ? reporter?.read(error) : reporter)?.mask(status.message) };
 }
 
 function setStatus(this: Span, status: SpanStatus): Span {

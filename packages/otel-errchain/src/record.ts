@@ -65,7 +65,7 @@ function recordOn(
   if (!open && !logger) return;
 
   const reading = setUp.reporter.read(error);
-  if (state) state.reading = new WeakRef(reading);
+  if (state && Object(error) === error) state.error = new WeakRef(error as object);
   const scrub = open && scrubberOf(open, error, by === "recordException");
   const attributesFor = (limits: Limits): Attributes | undefined => {
     const attributes = attributesOf(reading, setUp, limits, own);

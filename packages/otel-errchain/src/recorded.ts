@@ -2,7 +2,6 @@
 // All of it hangs on the error or on the span, and holds neither.
 
 import { isSpanContextValid, type Span, type SpanKind } from "@opentelemetry/api";
-import type { Reading } from "errchain";
 import type { SetUp } from "./options.js";
 
 /** What we note on a span. The symbol is registered, so that two copies of this package agree. */
@@ -18,8 +17,8 @@ export interface State {
   isUnlinked?: boolean;
   /** Another processor's `recordException`, which ours has replaced. */
   scrubber?: Span["recordException"] | undefined;
-  /** That of the last error recorded here, whose secrets a status that is set next may quote. */
-  reading?: WeakRef<Reading>;
+  /** The last error recorded here, whose secrets a status that is set next may quote. */
+  error?: WeakRef<object>;
 }
 
 /** `kind`, `startTime` and the parent are public, on a span that records. */

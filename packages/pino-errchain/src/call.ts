@@ -2,9 +2,8 @@
 
 import { isError } from "errchain";
 import type { Logger } from "pino";
-import { type Data, isData, isHttpMessage, isLiteral, original } from "./detect.js";
+import { type Data, FORMATTERS, isData, isHttpMessage, isLiteral, original, SERIALIZERS } from "./detect.js";
 import { type CallErrors, messageOf } from "./errors.js";
-import { FORMATTERS, SERIALIZERS } from "./logger.js";
 
 export class Call {
   readonly #errors: CallErrors;
@@ -44,11 +43,13 @@ export class Call {
     else if (bindings[messageKey] !== undefined) [bindings[messageKey]] = this.#mendText(bindings[messageKey], []);
     else if (subject) rest = [this.#line(subject) ?? (subject === given ? errors.message(subject) : undefined)];
 
+    const mended = [isHttp ? first : bindings, ...rest];
+    if (!isHttp && !hasBackend && served.every((key) => errors.needsNoHelp(key))) return [logger, mended];
     // pino reads its settings from `this`, so one that inherits them changes a single line, and is no child logger.
     const view = Object.create(logger);
     const { serializers, formatters, nestedKey } = errors.settings;
-    view[SERIALIZERS] = { ...serializers };
-    for (const key of served) view[SERIALIZERS][key] = (value: unknown) => this.#serialize(value, key);
+    const wrapped = served.map((key) => [key, (value: unknown) => this.#serialize(value, key)]);
+    view[SERIALIZERS] = { ...serializers, ...Object.fromEntries(wrapped) };
     const { changes, top } = (hasBackend && this.#layOut(logger)) || {};
     if (top?.error) view[SERIALIZERS].error = undefined;
     if (isHttp || top) {
@@ -57,7 +58,7 @@ export class Call {
       view[FORMATTERS] = { ...formatters, log, bindings: (same: Data) => same };
       if (top && nestedKey) view.setBindings(top);
     }
-    return [view, [isHttp ? first : bindings, ...rest]];
+    return [view, mended];
   }
 
   /** A plain object with a message and a stack trace is spread into the line, so its keys stay where they are. */
@@ -100,7 +101,8 @@ export class Call {
   #replaceErrors(): string[] {
     const [bindings, errors] = [this.#bindings, this.#errors];
     const served: string[] = [];
-    for (const [key, value] of Object.entries(bindings)) {
+    for (const key of Object.keys(bindings)) {
+      const value = bindings[key];
       if (!isData(value)) continue;
       const hasSerializer = errors.serializerOf(key) !== undefined;
       if (errors.isErrorAt(key, value)) {

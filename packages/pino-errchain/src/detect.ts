@@ -4,6 +4,10 @@ import type { Reporter } from "errchain";
 
 export type Data = Record<string, unknown>;
 
+/** pino's public symbols, which all its copies share. */
+export const SERIALIZERS = Symbol.for("pino.serializers");
+export const FORMATTERS = Symbol.for("pino.formatters");
+
 export const isData = (value: unknown): value is Data => typeof value === "object" && value !== null;
 
 /** What pino's serializer takes for an error. A throwing getter counts, since pino could not print that value. */
@@ -24,7 +28,7 @@ export const isLiteral = (value: unknown): value is Data =>
   isData(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
 
 /** The test that every line pays for. What has a serializer is that serializer's to search. */
-export function mayHoldError(args: unknown[], serializers: Data | undefined, reporter: Reporter): boolean {
+export function mayHoldError(args: unknown[], logger: object, reporter: Reporter): boolean {
   for (let index = 0; index < args.length; index++) {
     const arg = args[index];
     if (!isData(arg)) continue;
@@ -32,9 +36,10 @@ export function mayHoldError(args: unknown[], serializers: Data | undefined, rep
     if (index === 0 ? isHttpMessage(arg) : !isLiteral(arg) && !Array.isArray(arg)) continue;
     for (const key in arg) {
       const value = arg[key];
-      if (typeof value !== "object" || value === null) continue;
-      if (isErrorLike(value) || reporter.countsAsError(value)) return true;
-      if ((!serializers?.[key] || key === "err" || key === "error") && reporter.holdsError([value])) return true;
+      if (!isData(value)) continue;
+      const isTheirs =
+        key !== "err" && key !== "error" && (logger as Record<symbol, Data>)[SERIALIZERS]?.[key] !== undefined;
+      if (isErrorLike(value) || (isTheirs ? reporter.countsAsError(value) : reporter.holdsError([value]))) return true;
     }
   }
   return false;

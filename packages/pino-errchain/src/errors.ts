@@ -3,11 +3,8 @@
 import type { Reading, Reporter } from "errchain";
 import { withCausesKeys, withoutCopies } from "./copies.js";
 import { type Data, isData, isErrorLike, isStock, original } from "./detect.js";
-import { redactorOf, type Settings, type Table } from "./logger.js";
-import { serializeErr, WithRaw } from "./serializer.js";
-
-/** On our serializer for `error`, which gives way to `err`'s where `error` is the logger's `errorKey`. */
-export const IS_SPARE = Symbol.for("errchain.spare");
+import type { Settings, Table } from "./logger.js";
+import { OURS, serializeErr, WithRaw } from "./serializer.js";
 
 export class CallErrors {
   readonly reporter: Reporter;
@@ -37,7 +34,18 @@ export class CallErrors {
   serializerOf(key: string): Table[string] {
     const { serializers, errorKey } = this.settings;
     const own = serializers[key];
-    return key === errorKey && (!own || IS_SPARE in own) ? serializers.err : own;
+    return key === errorKey && (!own || OURS.get(own) === "spare") ? serializers.err : own;
+  }
+
+  /** Whether pino, left to itself, would make of an error under `key` just what we would. */
+  needsNoHelp(key: string): boolean {
+    const { serializers, errorKey, redactorOf } = this.settings;
+    return (
+      !redactorOf &&
+      OURS.has(serializers[key] as object) &&
+      OURS.has(this.serializerOf(errorKey) as object) &&
+      serializers[key] === this.serializerOf(key)
+    );
   }
 
   /** What goes under `key` in a value's stead. `as` is the key whose serializer is to see it. */
@@ -53,13 +61,13 @@ export class CallErrors {
       if (!isErrorLike(value)) throw problem;
       result = serializer?.(serializeErr(value, this.reporter));
     }
-    if (result instanceof WithRaw) this.#hideCopies(result as object as Data, key);
+    if (result instanceof WithRaw && this.settings.redactorOf) this.#hideCopies(result as object as Data, key);
     // The paths under `err` were written for errors, and fields have risen that only they know of.
     const { errorKey } = this.settings;
     if (
       result !== value &&
       key !== errorKey &&
-      redactorOf(this.settings, key) !== redactorOf(this.settings, errorKey)
+      this.settings.redactorOf?.(key) !== this.settings.redactorOf?.(errorKey)
     ) {
       const left = this.redact(result, errorKey);
       if (isData(left) || as !== key) result = left;
@@ -75,7 +83,7 @@ export class CallErrors {
 
   #hideCopies(record: Data, key: string): void {
     for (const each of new Set([key, this.settings.errorKey])) {
-      const before = redactorOf(this.settings, each) && withCausesKeys(record);
+      const before = this.settings.redactorOf?.(each) && withCausesKeys(record);
       const after = before && this.redact(before, each);
       if (before && isData(after)) Object.assign(record, withoutCopies(record, before, after));
     }
@@ -83,7 +91,7 @@ export class CallErrors {
 
   /** What `redact` leaves of a value under `key`. */
   redact(value: unknown, key: string): unknown {
-    const redactor = redactorOf(this.settings, key);
+    const redactor = this.settings.redactorOf?.(key);
     return redactor ? JSON.parse(String(redactor(value) ?? "null")) : value;
   }
 

@@ -2,9 +2,9 @@ import { createReporter, isError, type Reporter, type ReporterOptions } from "er
 import type { Logger, LoggerOptions } from "pino";
 import { Call } from "./call.js";
 import { type Data, isData, mayHoldError } from "./detect.js";
-import { CallErrors, IS_SPARE, messageOf } from "./errors.js";
-import { SERIALIZERS, settingsOf } from "./logger.js";
-import { type Serializer, serializeErr, serializeError, underWay } from "./serializer.js";
+import { CallErrors, messageOf } from "./errors.js";
+import { settingsOf } from "./logger.js";
+import { OURS, type Serializer, serializeErr, serializeError, underWay } from "./serializer.js";
 
 type LogMethod = NonNullable<NonNullable<LoggerOptions["hooks"]>["logMethod"]>;
 type Method = Parameters<LogMethod>[1];
@@ -58,7 +58,7 @@ export function errchain(given: ErrchainOptions = {}): PinoOptions {
   const logMethod: LogMethod = function (args, method, level = 0) {
     let isDue = false;
     try {
-      isDue = mayHoldError(args, Reflect.get(this, SERIALIZERS), reporter);
+      isDue = mayHoldError(args, this, reporter);
     } catch {
       // A merging object that cannot be read is pino's to deal with, as it would be without this hook.
     }
@@ -70,10 +70,10 @@ export function errchain(given: ErrchainOptions = {}): PinoOptions {
   const error = ((value: unknown) =>
     (hasBackend && !underWay.call && isError(value) && reporter.read(value).forBackend()?.top.error) ||
     (errorKey === "error" ? err(value) : serializeError(value, reporter))) as Serializer;
-  Object.assign(error, { [IS_SPARE]: true });
+  const own = errorKey === undefined ? {} : { [errorKey]: (value: unknown) => err(value) };
+  OURS.set(err, "main");
+  for (const spare of [error, ...Object.values(own)]) OURS.set(spare, "spare");
   Object.assign(logMethod, { [OPTIONS]: options });
-  const own =
-    errorKey === undefined ? {} : { [errorKey]: Object.assign((value: unknown) => err(value), { [IS_SPARE]: true }) };
   return { ...(errorKey !== undefined && { errorKey }), serializers: { ...own, err, error }, hooks: { logMethod } };
 }
 

@@ -22,6 +22,9 @@ type Source = Pick<Reporter, "read">;
 /** The log call that is under way. Its serializers read each error once, and with the logger's options. */
 export const underWay: { call?: Source & { reporter: Reporter } } = {};
 
+/** The serializers of `errchain()`. A spare one gives way to `err`'s where its key is the logger's `errorKey`. */
+export const OURS = new WeakMap<object, "main" | "spare">();
+
 /** `raw` is on the prototype, as in pino, since making a key not enumerable costs more than copying the record. */
 export class WithRaw {
   #raw: unknown;

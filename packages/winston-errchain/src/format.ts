@@ -36,9 +36,7 @@ export function errchain(options?: ReporterOptions): Logform.Format {
           return !mask || done === masking ? info : { ...info, ...records.reporter.read({ ...info }).ownKeys };
         const line = transform(info, records);
         if (line !== info)
-          line[SPLAT] = Object.defineProperty([...((line[SPLAT] as unknown[] | undefined) ?? [])], DONE, {
-            value: masking,
-          });
+          line[SPLAT] = Object.assign([...((line[SPLAT] as unknown[] | undefined) ?? [])], { [DONE]: masking });
         return line as Logform.TransformableInfo;
       } catch {
         // Only meta that cannot be read gets here, and what a format throws would reach the caller.

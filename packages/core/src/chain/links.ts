@@ -72,12 +72,11 @@ export function maskedChain(error: unknown, reader: Reader, masker: Masker): Cha
   const chain = chainOf(error, reader, masker, settings.style);
   if (!masker.secrets) return chain;
   const links = allLinks(chain);
-  masker.findSecretFields = () =>
-    findSecretFields(
-      links.flatMap(({ proxy, snapshot }) => (proxy ? [proxy, snapshot] : snapshot)),
-      reader,
-      masker,
-    );
+  masker.beforeFirstEcho(() => {
+    const snapshots = links.map(({ snapshot }) => snapshot);
+    for (const { proxy } of links) if (proxy) snapshots.push(proxy);
+    findSecretFields(snapshots, reader, masker);
+  });
   // The secrets are known only now, so in the rare case of an echo the texts are masked again.
   const isClean = links.every(({ message }) => masker.withoutEchoes(message) === message);
   return isClean ? chain : chainOf(error, reader, masker, settings.style, fullAllowance(settings));

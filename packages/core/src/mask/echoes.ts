@@ -17,7 +17,14 @@ const MOST_VALUES = 4096;
 const DEEPEST = 8;
 
 /** A quotation, or a long enough run with no space. */
-export const MAY_ECHO = /\S{8}|["'`]/;
+export function mayEcho(text: string): boolean {
+  for (let index = 0, run = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    run = code > 32 ? run + 1 : 0;
+    if (run === SHORTEST_ECHO || code === 34 || code === 39 || code === 96) return true;
+  }
+  return false;
+}
 
 /** What follows a scheme such as `Bearer`, and each value of a cookie. */
 const PART = /^[A-Za-z]{1,16} (\S+)$|(?:^|[;,] ?)(?!domain|path|expires|max-age|samesite)[\w.-]{1,64}="?([^\s;,"]+)/gi;

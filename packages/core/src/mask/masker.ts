@@ -1,7 +1,7 @@
 import { withoutColours } from "../text/colours.js";
 import { mayHoldSecret } from "../text/known-frames.js";
 import { cut, more } from "../text/size.js";
-import { MAY_ECHO, partsOf } from "./echoes.js";
+import { mayEcho, partsOf } from "./echoes.js";
 import { isTelling } from "./fields.js";
 import { findKnownValues, spellingsOf } from "./known-values.js";
 import { findSecrets } from "./search.js";
@@ -21,8 +21,7 @@ const NO_SPANS: readonly Span[] = [];
 /** Masks the texts of one error, or one text alone. With no `secrets`, masking is off. */
 export class Masker {
   readonly secrets: Secrets | undefined;
-  /** Notes the secrets in the error's fields. It is called once, before the first text that could repeat one. */
-  findSecretFields: (() => void) | undefined;
+  #findSecretFields: (() => void) | undefined;
   /** Characters that may still be searched. */
   #allowance = 2 ** 25;
   /** The spellings of the secrets that were found so far. */
@@ -58,6 +57,14 @@ export class Masker {
     }
   }
 
+  /**
+   * `find` notes the secrets in the error's fields. It is called once, before the first text that could repeat one.
+   * This is a method since V8 puts a function that is assigned to a property in its old heap, with all that it holds.
+   */
+  beforeFirstEcho(find: () => void): void {
+    this.#findSecretFields = find;
+  }
+
   /** A string that stands under `key`. */
   field(key: string, value: string): string {
     const allowed = this.secrets?.allowed;
@@ -72,9 +79,9 @@ export class Masker {
   }
 
   #withEchoes(text: string, found: readonly Span[]): readonly Span[] {
-    const find = this.findSecretFields;
-    if (find && MAY_ECHO.test(text)) {
-      this.findSecretFields = undefined;
+    const find = this.#findSecretFields;
+    if (find && mayEcho(text)) {
+      this.#findSecretFields = undefined;
       find();
     }
     if (!this.#echoes) return found;

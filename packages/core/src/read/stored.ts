@@ -1,7 +1,7 @@
 // What an error that has been through a serializer looks like, and what it knows beyond its properties.
 
 import { isTrace } from "../text/frames.js";
-import { attempt, isPlain } from "./guards.js";
+import { isPlain } from "./guards.js";
 import type { Properties } from "./names.js";
 
 export interface Member {
@@ -44,8 +44,9 @@ export function classIn({ type, name }: Properties): string | undefined {
 
 /** Whether a value is a serialized error, as opposed to an error, or to data with a `message`. */
 export function isRecord(value: object, where: "thrown" | "held" = "held"): value is Properties {
-  const test = (): boolean => {
-    if (!isPlain(value) || STORED in value || !("type" in value || "name" in value)) return false;
+  try {
+    if (value instanceof Error || !isPlain(value) || STORED in value || !("type" in value || "name" in value))
+      return false;
     // A copy that was made in this process, and stripped of its class, may still hold live errors.
     if (value.constructor === undefined) return false;
     const { type, name, message, stack } = value as Properties;
@@ -58,6 +59,7 @@ export function isRecord(value: object, where: "thrown" | "held" = "held"): valu
       (where === "thrown" && /(?:Error|Exception)$/.test(type)) ||
       OUR_KEYS.some((key) => key in value)
     );
-  };
-  return attempt(test) ?? false;
+  } catch {
+    return false;
+  }
 }
