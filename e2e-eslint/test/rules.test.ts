@@ -66,6 +66,8 @@ describe.each([
       '"use strict";\nconst { format } = require("errchain");\nmodule.exports = 1;',
     ],
     ['import a from "a";', "module", 'import a from "a";\nimport { format } from "errchain";'],
+    ['import a from "a"; // why', "module", 'import a from "a"; // why\nimport { format } from "errchain";'],
+    ['const { format } = require("errchain");', "commonjs", 'const { format } = require("errchain");'],
     ['import { format } from "errchain";', "module", 'import { format } from "errchain";'],
   ])("the import fits %j", (head, sourceType, expected) => {
     const code = `${head}\ntry {} catch (e) { log.error(e.message) }`;
@@ -76,6 +78,20 @@ describe.each([
     expect(apply(code, suggestions[0].fix)).toBe(`${expected}\ntry {} catch (e) { log.error(format(e)) }`);
   });
 });
+
+test.each(['import type { format } from "errchain";', 'import { type format } from "errchain";'])(
+  "%s is no usable import",
+  (head) => {
+    const code = `${head}\ntry {} catch (e) { log.error(e.message) }`;
+    const [{ suggestions }] = new eslint10.Linter().verify(code, [
+      plugin.configs.recommended,
+      { languageOptions: { parser } },
+    ]);
+    expect(apply(code, suggestions[0].fix)).toBe(
+      `${head}\nimport { format as formatError } from "errchain";\ntry {} catch (e) { log.error(formatError(e)) }`,
+    );
+  },
+);
 
 test("the plugin, imported or required", () => {
   const required = createRequire(import.meta.url)("eslint-plugin-errchain");

@@ -8,6 +8,9 @@ import { Snapshot } from "./read/snapshot.js";
 /**
  * An error whose `message` is the whole line, for code that prints only that, and whose own text is `text`.
  *
+ * **Keep it from end users.** The line has every cause's text, such as a query or a host name, and frameworks such as
+ * Fastify send `message` to the client. For an error that may reach one, write `new Error(text, { cause })`.
+ *
  * @example
  * throw wrap("load user 7", error, { userId: 7 }); // message: "load user 7: fetch failed: …"
  */
@@ -35,9 +38,9 @@ export function wrap<Fields extends object = object>(text: string, cause: unknow
 export function opaque(cause: unknown): Error {
   const line = format(cause);
   const error = startingAt(opaque, new Error(line));
-  const speaks = new Reader(cause, lenientSettings(undefined)).isLink(cause);
+  const hasText = new Reader(cause, lenientSettings(undefined)).isLink(cause);
   define(error, report, function (this: Error): Report {
-    return { message: speaks && this.message === line ? "" : this.message, cause };
+    return { message: hasText && this.message === line ? "" : this.message, cause };
   });
   return error;
 }

@@ -1,19 +1,14 @@
 // The parts that suggestions are made of.
 
-import type { Rule, SourceCode } from "eslint";
+import type { Rule, Scope, SourceCode } from "eslint";
 import type { Node, ObjectExpression } from "estree";
-import { nameOf, parentOf, variableNamed } from "./syntax.js";
+import { moduleOf, nameOf, variableNamed } from "./syntax.js";
 
 /** The caught error's name, where that still means it at `node`. */
 export function errorNameAt(node: Node, caught: Node, source: SourceCode): string | undefined {
+  if (caught.type === "MemberExpression") return source.getText(caught);
   if (caught.type !== "Identifier") return undefined;
   return variableNamed(caught.name, node, source)?.identifiers[0] === caught ? caught.name : undefined;
-}
-
-/** Replaces a value, also that of a shorthand property. */
-export function replaceValue(node: Node, text: string, fixer: Rule.RuleFixer): Rule.Fix {
-  const parent = parentOf(node);
-  return fixer.replaceText(node, parent?.type === "Property" && parent.shorthand ? `${nameOf(parent)}: ${text}` : text);
 }
 
 export function addProperty(object: ObjectExpression, text: string, fixer: Rule.RuleFixer): Rule.Fix {
@@ -36,12 +31,9 @@ export function imported(
   const { body, sourceType } = source.ast;
   let local = name;
   for (let number = 1; ; local = `${name}Error${number > 1 ? number : ""}`, number++) {
-    const definition = variableNamed(local, node, source)?.defs[0];
-    if (!definition) break;
-    const declaration = source.getText((definition.parent ?? definition.node) as Node);
-    const isOurs =
-      /(?:from |require\()["']errchain["']/.test(declaration) && new RegExp(`\\b${name}\\b`).test(declaration);
-    if (isOurs) return [local];
+    const variable = variableNamed(local, node, source);
+    if (!variable) break;
+    if (moduleOf(variable, source) === "errchain" && importedName(variable) === name) return [local];
   }
 
   const isModule = body.some(({ type }) => /^(?:Import|Export)/.test(type));
@@ -49,8 +41,26 @@ export function imported(
   const binding = local === name ? name : `${name}${isCommonJs ? ":" : " as"} ${local}`;
   const text = isCommonJs ? `const { ${binding} } = require("errchain");` : `import { ${binding} } from "errchain";`;
   const before = body.findLast((each) => each.type === "ImportDeclaration" || ("directive" in each && each.directive));
+  // A comment at the end of that line belongs to it.
+  const comment =
+    before && source.getCommentsAfter(before).findLast(({ loc }) => loc?.start.line === before.loc?.end.line);
+  const end = (comment ?? before)?.range;
   return [
     local,
-    before ? fixer.insertTextAfter(before, `\n${text}`) : fixer.insertTextBefore(body[0] as Node, `${text}\n`),
+    end ? fixer.insertTextAfterRange(end, `\n${text}`) : fixer.insertTextBefore(body[0] as Node, `${text}\n`),
   ];
+}
+
+/** What the module calls a variable's value. None for a type. */
+function importedName({ identifiers: [identifier], defs: [definition] }: Scope.Variable): string | undefined {
+  const binding = (identifier as { parent?: Node } | undefined)?.parent;
+  if (
+    [binding, definition?.parent].some((each) => (each as { importKind?: string } | undefined)?.importKind === "type")
+  )
+    return undefined;
+  return binding?.type === "ImportSpecifier"
+    ? nameOf(binding.imported)
+    : binding?.type === "Property"
+      ? nameOf(binding)
+      : undefined;
 }

@@ -1,11 +1,23 @@
 // What the conditions round a piece of code have found out about the error's class.
 
+import type { SourceCode } from "eslint";
 import type { Node } from "estree";
-import { BUILT_IN_ERROR, exits, nameOf, parentOf, siblingsOf, unwrap } from "./syntax.js";
+import { BUILT_IN_ERROR, exits, moduleOf, nameOf, parentOf, siblingsOf, unwrap, variableOf } from "./syntax.js";
 import type { Uses } from "./uses.js";
 
+/** A relative path, or the usual aliases for one. */
+const OWN_MODULE = /^(?:[./#~$]|@\/|@?(?:src|app|lib|libs|common|shared|core)(?:\/|$))/;
+
+/** A library's error has a chain and fields that the application did not choose to leave behind. */
+function isOwnClass(given: Node, source: SourceCode): boolean {
+  let root = unwrap(given);
+  while (root.type === "MemberExpression") root = unwrap(root.object);
+  const from = root.type === "Identifier" ? moduleOf(variableOf(root, source), source) : undefined;
+  return from === undefined ? !BUILT_IN_ERROR.test(nameOf(given)) : OWN_MODULE.test(from);
+}
+
 /** Whether, at `node`, the error is known to be of one of the application's classes, or to be no error at all. */
-export function isTranslated(node: Node, caught: Node, uses: Uses): boolean {
+export function isTranslated(node: Node, caught: Node, uses: Uses, source: SourceCode): boolean {
   const tells = (given: Node, holds: boolean): boolean => {
     const test = unwrap(given);
     if (test.type === "UnaryExpression") return test.operator === "!" && tells(test.argument, !holds);
@@ -25,7 +37,7 @@ export function isTranslated(node: Node, caught: Node, uses: Uses): boolean {
       );
     }
     if (operator !== "instanceof" || uses.errorIn(left) !== caught) return false;
-    return holds ? !BUILT_IN_ERROR.test(nameOf(right)) : nameOf(right) === "Error";
+    return holds ? isOwnClass(right, source) : nameOf(right) === "Error";
   };
 
   const handler = parentOf(caught);

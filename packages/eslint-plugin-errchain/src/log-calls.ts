@@ -9,8 +9,9 @@ const LEVELS =
   "|log|trace|debug|verbose|silly|http|info|notice|success|warn|warning|error|err|exception|crit|critical|alert|emerg|fatal".split(
     "|",
   );
-/** `log`, `appLogger` and `AUDIT_LOG`, but not `catalog`. */
-const LOGGER = /(?:(?:^|[^A-Za-z])(?:log(?:ger)?|LOG(?:GER)?)|Log(?:ger)?)$|^console$/;
+/** `log`, `appLogger`, `AUDIT_LOG` and `loggerService`, but not `catalog`. */
+const LOGGER =
+  /(?:(?:^|[^A-Za-z])(?:log(?:ger)?|LOG(?:GER)?)|Log(?:ger)?)$|(?:^_?l|L)ogg(?:er|ing)(?:Service|Instance)$|^(?:console|winston|pino)$/;
 
 export const LOGGERS_SCHEMA: Rule.RuleMetaData["schema"] = [
   {
@@ -44,4 +45,21 @@ export function isLogCall(call: CallExpression, options: readonly unknown[], sou
     isGiven(callee) ||
     (callee.type === "MemberExpression" && LEVELS.includes(nameOf(callee)) && isLogger(callee.object))
   );
+}
+
+export type LoggerKind = "pino" | "winston" | "console";
+
+const MODULES: [LoggerKind, RegExp][] = [
+  ["pino", /(?:from |require\()["'](?:pino(?:-\w+)?|nestjs-pino|fastify|errchain\/pino)["']/],
+  ["winston", /(?:from |require\()["'](?:(?:\w+-)?winston(?:-[\w-]+)?|errchain\/winston)["']/],
+];
+
+/** By the receiver's name, the settings, or the file's imports. */
+export function loggerOf(call: CallExpression, { settings, sourceCode }: Rule.RuleContext): LoggerKind | undefined {
+  const callee = unwrap(call.callee);
+  const receiver = callee.type === "MemberExpression" ? nameOf(callee.object) : "";
+  const given = (settings.errchain as { logger?: unknown } | undefined)?.logger;
+  const imported = MODULES.filter(([, pattern]) => pattern.test(sourceCode.text));
+  const named = [receiver, given, imported.length === 1 && imported[0]?.[0]];
+  return named.find((name): name is LoggerKind => name === "pino" || name === "winston" || name === "console");
 }

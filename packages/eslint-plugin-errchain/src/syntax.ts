@@ -64,3 +64,11 @@ export const BUILT_IN_ERROR = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|UR
 export function isBuiltInError(callee: Node, source: SourceCode): boolean {
   return callee.type === "Identifier" && BUILT_IN_ERROR.test(callee.name) && !variableOf(callee, source);
 }
+
+/** The module that a variable was imported or required from. */
+export function moduleOf(variable: Scope.Variable | undefined, source: SourceCode): string | undefined {
+  const definition = variable?.defs[0];
+  if (definition?.type === "ImportBinding") return String(definition.parent.source.value);
+  const init: Node | null | undefined = definition?.type === "Variable" ? definition.node.init : undefined;
+  return init ? /^(?:require|await import)\(["']([^"']+)["']\)/.exec(source.getText(init))?.[1] : undefined;
+}

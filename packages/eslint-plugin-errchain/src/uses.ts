@@ -2,13 +2,13 @@
 
 import type { SourceCode } from "eslint";
 import type { CallExpression, ConditionalExpression, Identifier, NewExpression, Node } from "estree";
-import { isCaught } from "./caught.js";
+import { isCaught, isSettledReason } from "./caught.js";
 import { isBuiltInError, nameOf, parentOf, unwrap, variableOf } from "./syntax.js";
 
 export interface Use {
   /** `handed` is given to code that may keep all of it, as in `format(e)` or `{ cause: e }`. */
   kind: "error" | "text" | "handed";
-  /** The parameter that caught it. */
+  /** The parameter that caught it, or the `reason` that holds it. */
   caught: Node;
   /** What to replace to mend it: an expression that is the error or its text, and nothing more. */
   node: Node | undefined;
@@ -34,6 +34,7 @@ export const flattened = (uses: Use[]): Use[] =>
 
 export class Uses {
   readonly #source: SourceCode;
+  readonly #reasons = new Map<string, Node>();
   readonly #known = new Map<Node, Use[]>();
 
   constructor(source: SourceCode) {
@@ -61,6 +62,7 @@ export class Uses {
       case "Identifier":
         return this.#inVariable(node, whole);
       case "MemberExpression": {
+        if (isSettledReason(node, this.#source)) return [{ kind: "error", caught: this.#firstLike(node), node: whole }];
         const caught = this.errorIn(node.object);
         if (caught) return partOf(caught, nameOf(node), whole);
         // `e.stack.split("\n")[0]`
@@ -90,6 +92,13 @@ export class Uses {
       default:
         return [];
     }
+  }
+
+  /** `result.reason` has no binding, so its first mention in a function stands for one. */
+  #firstLike(node: Node): Node {
+    const key = `${this.#source.getScope(node).variableScope.block.range} ${this.#source.getText(node).replace("?.", ".")}`;
+    if (!this.#reasons.has(key)) this.#reasons.set(key, node);
+    return this.#reasons.get(key) as Node;
   }
 
   #inVariable(node: Identifier, whole: Node): Use[] {
@@ -138,7 +147,7 @@ export class Uses {
     const receiver = callee.type === "MemberExpression" ? callee.object : undefined;
     const caught = receiver && this.errorIn(receiver);
     if (caught) return [{ kind: name === "toString" ? "text" : "handed", caught, node: whole }];
-    if (node.type === "NewExpression") return this.inConstruction(node);
+    if (node.type === "NewExpression" || isBuiltInError(callee, this.#source)) return this.inConstruction(node);
     if (COERCION.test(name)) return given.map((use) => ({ ...use, node: whole }));
     const isJson = name === "stringify" && receiver && nameOf(receiver) === "JSON";
     if (name === "String" || isJson || /message/i.test(name)) {
@@ -149,7 +158,7 @@ export class Uses {
   }
 
   /** What a new object keeps. A built-in error makes text of its first argument. */
-  inConstruction({ callee, arguments: [first, ...rest] }: NewExpression): Use[] {
+  inConstruction({ callee, arguments: [first, ...rest] }: NewExpression | CallExpression): Use[] {
     const makesText = isBuiltInError(callee, this.#source) && nameOf(callee) !== "AggregateError";
     return asHanded([...(makesText ? asText(this.inAll([first])) : this.inAll([first])), ...this.inAll(rest)]);
   }

@@ -1,12 +1,24 @@
-import type { Rule, SourceCode } from "eslint";
+import type { Rule } from "eslint";
 import type { CallExpression, Node } from "estree";
-import { addArgument, addProperty, errorNameAt, imported, replaceValue } from "../edits.js";
-import { isLogCall, LOGGERS_SCHEMA } from "../log-calls.js";
-import { nameOf, unwrap } from "../syntax.js";
+import { errorNameAt, imported } from "../edits.js";
+import { isLogCall, LOGGERS_SCHEMA, loggerOf } from "../log-calls.js";
+import { formatting, partsOf, passing } from "../log-suggestions.js";
+import { Rewriter } from "../rewrite.js";
+import { nameOf, variableOf } from "../syntax.js";
 import { flattened, type Use, Uses } from "../uses.js";
 
-/** What reports an error elsewhere than in a log. */
-const REPORTERS = ["recordException", "recordError", "captureException"];
+/** What reports an error elsewhere than in a log, or passes it on to a handler. */
+const TAKERS = [
+  "recordException",
+  "recordError",
+  "captureException",
+  "next",
+  "done",
+  "cb",
+  "callback",
+  "reject",
+  "destroy",
+];
 
 export const noFlattenedError: Rule.RuleModule = {
   meta: {
@@ -26,64 +38,52 @@ export const noFlattenedError: Rule.RuleModule = {
     const calls: CallExpression[] = [];
     const isChecked = (call: CallExpression): boolean =>
       nameOf(call.callee) === "recordException" || isLogCall(call, context.options, source);
+    const passesOn = ({ callee }: CallExpression): boolean =>
+      TAKERS.includes(nameOf(callee)) ||
+      (callee.type === "Identifier" && variableOf(callee, source)?.defs[0]?.type === "Parameter");
     return {
       CallExpression(call) {
-        if (REPORTERS.includes(nameOf(call.callee)) || isChecked(call)) calls.push(call);
+        if (passesOn(call) || isChecked(call)) calls.push(call);
       },
-      // Only now is it known which handlers log their error whole somewhere.
+      // Only now is it known which handlers log their error whole somewhere, or pass it on.
       "Program:exit"() {
         const lost = new Set(flattened(calls.flatMap((call) => uses.inAll(call.arguments))));
         for (const call of calls.filter(isChecked)) {
           const texts = uses.inAll(call.arguments).filter((use) => lost.has(use));
           if (texts.length > 0)
-            context.report({ node: call, messageId: "flattened", suggest: suggestions(call, texts, uses, source) });
+            context.report({ node: call, messageId: "flattened", suggest: suggestions(call, texts, context) });
         }
       },
     };
   },
 };
 
-function suggestions(
-  call: CallExpression,
-  texts: Use[],
-  uses: Uses,
-  source: SourceCode,
-): Rule.SuggestionReportDescriptor[] {
+function suggestions(call: CallExpression, texts: Use[], context: Rule.RuleContext): Rule.SuggestionReportDescriptor[] {
+  const source = context.sourceCode;
   const { caught } = texts[0] as Use;
   const name = errorNameAt(call, caught, source);
-  if (name === undefined || texts.some((use) => use.caught !== caught)) return [];
-  const data = { name };
-  const pass = {
-    messageId: "pass",
-    data,
-    fix: (fixer: Rule.RuleFixer) => passing(name, call, texts, uses, fixer, source),
-  };
-  const { node, isStack } = texts.find((use) => use.node) ?? {};
-  if (!node) return [pass];
-  const fix = (fixer: Rule.RuleFixer): Rule.Fix[] => {
-    const [format, ...imports] = imported("format", call, fixer, source);
-    return [...imports, replaceValue(node, `${format}(${name}${isStack ? ', { style: "stack" }' : ""})`, fixer)];
-  };
-  return [{ messageId: "format", data, fix }, pass];
-}
+  const rewriter = Rewriter.of(texts, source);
+  if (name === undefined || !rewriter || texts.some((use) => use.caught !== caught)) return [];
+  const isSpan = nameOf(call.callee) === "recordException";
+  const parts = partsOf(call, isSpan ? "console" : loggerOf(call, context), source);
+  const given = isSpan ? parts.given.slice(0, 1) : parts.given;
+  const range: [number, number] = [(given[0] as Node).range?.[0] ?? 0, given.at(-1)?.range?.[1] ?? 0];
+  const formatted = (format: string): string | undefined =>
+    formatting(
+      { ...parts, given },
+      rewriter,
+      (isStack) => `${format}(${name}${isStack ? ', { style: "stack" }' : ""})`,
+    );
+  const passed = isSpan ? name : passing(parts, rewriter, name);
 
-function passing(
-  name: string,
-  call: CallExpression,
-  texts: Use[],
-  uses: Uses,
-  fixer: Rule.RuleFixer,
-  source: SourceCode,
-): Rule.Fix {
-  const given: Node[] = call.arguments;
-  const bare =
-    nameOf(call.callee) === "recordException"
-      ? given[0]
-      : given.findLast((each) => texts.some(({ node }) => node === each));
-  if (bare) return fixer.replaceText(bare, name);
-  const object = given.map(unwrap).find((each) => each.type === "ObjectExpression");
-  const taken = object?.properties.find((each) => nameOf(each) === "err");
-  if (object && !taken) return addProperty(object, name === "err" ? name : `err: ${name}`, fixer);
-  if (taken?.type === "Property" && uses.in(taken.value).length > 0) return replaceValue(taken.value, name, fixer);
-  return addArgument(call, name, fixer, source);
+  const found: Rule.SuggestionReportDescriptor[] = [];
+  const suggest = (messageId: string, fix: Rule.ReportFixer): number => found.push({ messageId, data: { name }, fix });
+  if (formatted("format") !== undefined) {
+    suggest("format", (fixer) => {
+      const [format, ...imports] = imported("format", call, fixer, source);
+      return [...imports, fixer.replaceTextRange(range, formatted(format) as string)];
+    });
+  }
+  if (passed !== undefined) suggest("pass", (fixer) => fixer.replaceTextRange(range, passed));
+  return found;
 }

@@ -1,7 +1,8 @@
 import type { Rule, SourceCode } from "eslint";
-import type { NewExpression, Node } from "estree";
+import type { CallExpression, NewExpression, Node } from "estree";
 import { addArgument, addProperty, errorNameAt, imported } from "../edits.js";
 import { isTranslated } from "../guards.js";
+import { Rewriter } from "../rewrite.js";
 import { isBuiltInError, isFunction, nameOf, outermost, parentOf, variableOf } from "../syntax.js";
 import { flattened, type Use, Uses } from "../uses.js";
 
@@ -32,25 +33,55 @@ export const noLossyWrap: Rule.RuleModule = {
     const source = context.sourceCode;
     const uses = new Uses(source);
     const skips = (context.options[0] as { skipPreserveCaughtError?: boolean } | undefined)?.skipPreserveCaughtError;
-    return {
-      NewExpression(node) {
-        if (!/(?:Error|Exception)$/.test(nameOf(node.callee)) || node.arguments.some(namesCause)) return;
-        const [text] = flattened(uses.inConstruction(node));
-        if (!text || isTranslated(node, text.caught, uses) || getsCauseLater(node, text.caught, uses, source)) return;
-        if (skips && isBuiltInError(node.callee, source) && isThrownInCatch(node)) return;
-        context.report({ node, messageId: "lossy", suggest: suggestions(node, text, source) });
-      },
+    const check = (node: Construction): void => {
+      const isError =
+        node.type === "NewExpression"
+          ? /(?:Error|Exception)$/.test(nameOf(node.callee))
+          : isBuiltInError(node.callee, source);
+      if (!isError || node.arguments.some((each) => namesCause(each) && !textAsCause(each, uses))) return;
+      const texts = flattened(uses.inConstruction(node));
+      const [text] = texts;
+      if (!text || isTranslated(node, text.caught, uses, source) || getsCauseLater(node, text.caught, uses, source))
+        return;
+      if (skips && isBuiltInError(node.callee, source) && isThrownInCatch(node)) return;
+      context.report({ node, messageId: "lossy", suggest: suggestions(node, texts, uses, source) });
     };
+    return { NewExpression: check, CallExpression: check };
   },
 };
+
+/** A built-in error needs no `new`. */
+type Construction = NewExpression | CallExpression;
 
 function namesCause(node: Node): boolean {
   if (node.type === "Literal") return node.value === "cause";
   return node.type === "ObjectExpression" && node.properties.some((each) => nameOf(each) === "cause");
 }
 
+/** The property of `{ cause: e.message }`. */
+function textAsCause(node: Node, uses: Uses): Node | undefined {
+  const property =
+    node.type === "ObjectExpression" ? node.properties.find((each) => nameOf(each) === "cause") : undefined;
+  return property?.type === "Property" && flattened(uses.in(property.value)).length > 0 ? property : undefined;
+}
+
+/** The new error itself, and each mention of the variable that holds it. */
+function mentionsOf(node: Construction, source: SourceCode): Node[] {
+  const holder = parentOf(outermost(node));
+  const declared = holder?.type === "VariableDeclarator" ? holder.id : undefined;
+  const target = holder?.type === "AssignmentExpression" ? holder.left : declared;
+  const references = target?.type === "Identifier" ? (variableOf(target, source)?.references ?? []) : [];
+  return [node, ...references.map(({ identifier }) => identifier as Node)];
+}
+
+/** As in `next(made)`. A framework's handler may send the error's `message` to the client. */
+function isPassedOn(mention: Node): boolean {
+  const call = parentOf(outermost(mention));
+  return call?.type === "CallExpression" && nameOf(call.callee) !== "reject";
+}
+
 /** `made.cause = e`, `Object.assign(made, { cause })` or `made.withCause(e)`, in place or through a variable. */
-function getsCauseLater(node: NewExpression, caught: Node, uses: Uses, source: SourceCode): boolean {
+function getsCauseLater(node: Construction, caught: Node, uses: Uses, source: SourceCode): boolean {
   const keeps = (nodes: Node[]): boolean =>
     nodes.some(namesCause) || uses.inAll(nodes).some((use) => use.caught === caught && use.kind !== "text");
   const isGiven = (made: Node): boolean => {
@@ -62,15 +93,7 @@ function getsCauseLater(node: NewExpression, caught: Node, uses: Uses, source: S
       ? nameOf(parent) === "cause" || keeps([outer.right])
       : isGiven(parent);
   };
-  const holder = parentOf(outermost(node));
-  const target =
-    holder?.type === "VariableDeclarator"
-      ? holder.id
-      : holder?.type === "AssignmentExpression"
-        ? holder.left
-        : undefined;
-  const references = target?.type === "Identifier" ? (variableOf(target, source)?.references ?? []) : [];
-  return isGiven(node) || references.some(({ identifier }) => isGiven(identifier as Node));
+  return mentionsOf(node, source).some(isGiven);
 }
 
 function isThrownInCatch(node: Node): boolean {
@@ -80,36 +103,47 @@ function isThrownInCatch(node: Node): boolean {
   return outer?.type === "CatchClause";
 }
 
-/** Only for built-in classes, since another's second argument may mean anything. */
-function suggestions(node: NewExpression, text: Use, source: SourceCode): Rule.SuggestionReportDescriptor[] {
-  const name = errorNameAt(node, text.caught, source);
-  const given = node.arguments;
-  if (name === undefined || !isBuiltInError(node.callee, source) || given.some(({ type }) => type === "SpreadElement"))
+function suggestions(
+  node: Construction,
+  texts: Use[],
+  uses: Uses,
+  source: SourceCode,
+): Rule.SuggestionReportDescriptor[] {
+  const { caught } = texts[0] as Use;
+  const name = errorNameAt(node, caught, source);
+  const given: Node[] = node.arguments;
+  if (
+    name === undefined ||
+    texts.some((use) => use.caught !== caught) ||
+    given.some(({ type }) => type === "SpreadElement")
+  )
     return [];
   const found: Rule.SuggestionReportDescriptor[] = [];
   const suggest = (messageId: string, fix: Rule.ReportFixer): number => found.push({ messageId, data: { name }, fix });
+
   const position = nameOf(node.callee) === "AggregateError" ? 2 : 1;
-  const [options, cause] = [given[position], name === "cause" ? name : `cause: ${name}`];
-  if (given.length === position) suggest("cause", (fixer) => addArgument(node, `{ ${cause} }`, fixer, source));
-  if (options?.type === "ObjectExpression") suggest("cause", (fixer) => addProperty(options, cause, fixer));
-  if (nameOf(node.callee) === "Error" && given.length === 1) {
+  const [message, options, cause] = [given[position - 1], given[position], name === "cause" ? name : `cause: ${name}`];
+  const own = message && Rewriter.of(texts, source)?.without(message);
+  const isHanded = mentionsOf(node, source).some(isPassedOn);
+  if (isHanded && own === undefined) return [];
+  const withCause = (add: (fixer: Rule.RuleFixer) => Rule.Fix): number =>
+    suggest("cause", (fixer) => [
+      ...(isHanded && message ? [fixer.replaceText(message, own || '""')] : []),
+      add(fixer),
+    ]);
+
+  const property = given.map((each) => textAsCause(each, uses)).find(Boolean);
+  if (property && !(isHanded && parentOf(property) === message))
+    withCause((fixer) => fixer.replaceText(property, cause));
+  // The rest is for built-in classes only, since another's second argument may mean anything.
+  if (property || !isBuiltInError(node.callee, source)) return found;
+  if (given.length === position) withCause((fixer) => addArgument(node, `{ ${cause} }`, fixer, source));
+  if (options?.type === "ObjectExpression") withCause((fixer) => addProperty(options, cause, fixer));
+  if (nameOf(node.callee) === "Error" && given.length === 1 && !isHanded) {
     suggest("wrap", (fixer) => {
       const [wrap, ...imports] = imported("wrap", node, fixer, source);
-      return [...imports, fixer.replaceText(node, `${wrap}(${ownText(given[0] as Node, text, source)}, ${name})`)];
+      return [...imports, fixer.replaceText(node, `${wrap}(${(own ?? source.getText(message)) || '""'}, ${name})`)];
     });
   }
   return found;
-}
-
-/** The message's source, less the error's text and the joiner before it where they end it, since `wrap` adds both. */
-function ownText(message: Node, text: Use, source: SourceCode): string {
-  const code = source.getText(message);
-  if (message.type === "TemplateLiteral" && message.expressions.at(-1) === text.node && code.endsWith("}`")) {
-    const own = code.slice(0, code.lastIndexOf("${", (text.node?.range?.[0] ?? 0) - (message.range?.[0] ?? 0)));
-    return `${own.replace(/[\s:-]+$/, "")}\``;
-  }
-  if (message.type === "BinaryExpression" && message.right === text.node) {
-    return source.getText(message.left).replace(/(?<!\\)[\s:-]+(["'`])$/, "$1");
-  }
-  return message === text.node ? '""' : code;
 }
