@@ -56,24 +56,48 @@ test.each([
   },
 );
 
-test.each(["alone", "hooked"])(
-  "the log instrumentations, %s, put the chain in exception.*, with its type",
-  async (mode) => {
-    const { stdout } = await node(["test/apps/logs.cjs", mode]);
-    const records = Object.entries(JSON.parse(stdout));
-    expect([records.length, count(stdout, "s3cr3t")]).toEqual([10, 0]);
-    for (const [call, attributes] of records) {
-      expect
-        .soft([attributes["exception.type"], attributes["exception.message"]], call)
-        .toEqual(["LoadError", "load: query: bad token=[Redacted]"]);
-      expect
-        .soft(attributes["exception.stacktrace"].match(/^\S.*/gm), call)
-        .toEqual(["LoadError: load", "caused by: TypeError: query", "caused by: Error: bad token=[Redacted]"]);
-    }
-  },
-);
+test.each([
+  ["alone", "LoadError"],
+  ["hooked", "LoadError"],
+  ["hooked", "Error"],
+])("the log instrumentations, %s, put the chain in exception.*, with the type %s", async (mode, type) => {
+  const { stdout } = await node(["test/apps/logs.cjs", mode, type]);
+  const records = Object.entries(JSON.parse(stdout));
+  expect([records.length, count(stdout, "s3cr3t")]).toEqual([10, 0]);
+  for (const [call, attributes] of records) {
+    expect
+      .soft([attributes["exception.type"], attributes["exception.message"]], call)
+      .toEqual([type, "load: query: bad token=[Redacted]"]);
+    expect
+      .soft(attributes["exception.stacktrace"].match(/^\S.*/gm), call)
+      .toEqual([`${type}: load`, "caused by: TypeError: query", "caused by: Error: bad token=[Redacted]"]);
+  }
+});
 
 test("behind a slow transport, each of winston's records and lines has the span of its own call", async () => {
   const { spans, records, lines } = JSON.parse((await node(["test/apps/winston-spans.cjs"])).stdout);
   expect([spans.length, records, lines]).toEqual([80, spans, spans]);
+});
+
+test("with the collector down, a failed export makes no record to export in turn", async () => {
+  let exports = 0;
+  const collector = createServer((request) => {
+    exports++;
+    request.socket.end("no HTTP\r\n\r\n");
+  });
+  const script = `const { NodeSDK } = require("@opentelemetry/sdk-node");
+    const { HttpInstrumentation } = require("@opentelemetry/instrumentation-http");
+    new NodeSDK({ autoDetectResources: false, instrumentations: [new HttpInstrumentation()] }).start();
+    require("otel-errchain").instrument({ signal: "logs" });
+    require("node:http");
+    require("@opentelemetry/api-logs").logs.getLogger("app").emit({ body: "one line" });
+    setTimeout(() => process.exit(), 1000);`;
+  await node(["--eval", script], {
+    OTEL_TRACES_EXPORTER: "otlp",
+    OTEL_LOGS_EXPORTER: "otlp",
+    OTEL_BLRP_SCHEDULE_DELAY: "10",
+    OTEL_EXPORTER_OTLP_PROTOCOL: "http/json",
+    OTEL_EXPORTER_OTLP_ENDPOINT: `http://${await serve(collector)}`,
+  });
+  expect(exports).toBe(1);
 });

@@ -48,7 +48,11 @@ const CALLS = {
 async function main() {
   for (const [name, call] of Object.entries(CALLS)) {
     current = name;
-    call(new LoadError("load: query", { cause: new TypeError("query", { cause: new Error("bad token=s3cr3t") }) }));
+    call(
+      new (process.argv[3] === "Error" ? Error : LoadError)("load: query", {
+        cause: new TypeError("query", { cause: new Error("bad token=s3cr3t") }),
+      }),
+    );
     await new Promise(setImmediate);
   }
   await sdk.shutdown();

@@ -140,10 +140,23 @@ function fieldsOf({ causes, aggregateErrors, errorType, ...record }: Data): Data
 }
 
 function standIn({ record, line, links: [top] }: Reading): object {
-  const error: object = Object.create(Error.prototype, Object.getOwnPropertyDescriptors(fieldsOf(record)));
+  const fields = fieldsOf(record);
+  const error: object = Object.create(Error.prototype, Object.getOwnPropertyDescriptors(fields));
   const name = top?.name ?? top?.type;
+  const stack = record.stack || `${name}: ${line}`;
   hide(error, "name", name);
   hide(error, "message", record.message);
-  hide(error, "stack", record.stack || `${name}: ${line}`);
+  hide(error, "stack", stack);
+  // Bun would show no stack for what is no native error, and Next.js has its own way to print any error.
+  hide(
+    error,
+    Symbol.for("nodejs.util.inspect.custom"),
+    (_depth: number, options: { depth: number | null }, inspect: Inspect) =>
+      Object.keys(fields).length === 0
+        ? stack
+        : `${stack} ${inspect(fields, { ...options, depth: options.depth === 0 ? 2 : options.depth })}`,
+  );
   return error;
 }
+
+type Inspect = (value: unknown, options: object) => string;

@@ -3,7 +3,7 @@ import type { Options } from "./options/options.js";
 import { lenientSettings, strictSettings } from "./options/settings.js";
 import { attempt } from "./read/guards.js";
 import { reporterWith } from "./reporter.js";
-import { type Output, runtime, shared } from "./runtime.js";
+import { type Output, onFatalRejection, runtime, shared } from "./runtime.js";
 
 /** What {@link onCrash} takes. */
 export interface CrashOptions {
@@ -78,7 +78,11 @@ export function onCrash(
   // Node raises an unhandled rejection as this event, if its mode and the application's listeners make one fatal.
   // Ours is first, since another listener may exit at once.
   process.prependListener("uncaughtException", listener);
-  return () => void process.removeListener("uncaughtException", listener);
+  const undo = onFatalRejection(process, (reason) => listener(reason, "unhandledRejection"));
+  return () => {
+    process.removeListener("uncaughtException", listener);
+    undo();
+  };
 }
 
 const written = (output: Output): unknown =>

@@ -3,7 +3,7 @@
 
 import { instrumentConsole, printable } from "./console.js";
 import { attempt } from "./read/guards.js";
-import { runtime } from "./runtime.js";
+import { onFatalRejection, runtime } from "./runtime.js";
 
 const { process, console } = runtime;
 // The application may yet send the console to a logger that would not get to flush.
@@ -19,9 +19,10 @@ function crash(error: unknown): void {
 // A worker's error goes to its parent. Before Node 20.16, a worker is told by the methods that it lacks.
 const isMainThread = process?.getBuiltinModule?.("node:worker_threads").isMainThread ?? !process?.abort?.disabled;
 
-if (isMainThread) {
+if (process && isMainThread) {
+  onFatalRejection(process, (reason) => process.listenerCount("unhandledRejection") === 1 && crash(reason));
   // This event comes first, and has no effect of its own. So we listen only where Node would print and exit.
-  process?.on("uncaughtExceptionMonitor", () => {
+  process.on("uncaughtExceptionMonitor", () => {
     if (process.listenerCount("uncaughtException") === 0 && !process.hasUncaughtExceptionCaptureCallback?.())
       process.on("uncaughtException", crash);
   });

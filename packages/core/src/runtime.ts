@@ -32,3 +32,14 @@ export function shared<State>(name: string, initial: State): State {
   if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: initial });
   return Reflect.get(globalThis, key);
 }
+
+/** Bun does not raise an unhandled rejection as an uncaught exception, so there it needs a listener. Gives the undo. */
+export function onFatalRejection(process: Process, listener: (reason: unknown) => void): () => void {
+  if (!("Bun" in globalThis)) return () => {};
+  const ours = shared("rejections", new Set<unknown>());
+  const unlessHandled = (reason: unknown): unknown =>
+    process.listenerCount("unhandledRejection") <= ours.size && listener(reason);
+  ours.add(unlessHandled);
+  process.on("unhandledRejection", unlessHandled);
+  return () => void (ours.delete(unlessHandled) && process.removeListener("unhandledRejection", unlessHandled));
+}

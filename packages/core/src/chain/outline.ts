@@ -79,7 +79,7 @@ function withoutPrintedTail(chain: Chain, index: number, printed: PrintedText): 
   return own;
 }
 
-/** An empty root speaks by its code or its name. A number, such as a DOMException's 23, says less than the name. */
+/** An empty root is shown by its code or its name. A number, such as a DOMException's 23, says less than the name. */
 function standIn({ code, name }: ChainLink): string {
   return typeof code === "string" ? code : name;
 }

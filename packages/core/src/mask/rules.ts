@@ -390,7 +390,7 @@ export const RULES: readonly Rule[] = [
     cues: ["'"],
     lead: STATEMENT_HEAD,
     value: literalsOfStatement,
-    when: /\b(?:insert|replace|merge|update|select|delete|call)\s/i,
+    when: /\b(?:insert|replace|merge|update|select|delete)\s/i,
     isPayload: true,
   },
   {

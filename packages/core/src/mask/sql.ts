@@ -13,7 +13,6 @@ export const STATEMENT_HEAD = new RegExp(
     `from\\s{1,16}${TABLE}(?:\\s{1,16}(?:as )?${NAME})?(?:\\s{0,16},\\s{0,16}${TABLE}(?:\\s{1,16}(?:as )?${NAME})?){0,4}\\s{1,16}` +
       `(?=(?:(?:inner|left|right|full|outer|cross)\\s{1,16}){0,2}join\\s{1,16}${TABLE}(?:\\s{1,16}(?:as )?${NAME})?\\s{1,16}(?:on|using)\\b|` +
       `where\\s{1,16}(?:not |exists |[\\w.]{0,32}\\(){0,4}${TABLE}\\){0,4}(?:::\\w{1,32})?\\s{0,16}(?:[=<>~@]|!=|->|(?:not )?(?:i?like\\s{1,16}['?$:@]|in\\s{0,16}\\(|between\\s)|is (?:not )?null\\b))`,
-    `call\\s{1,16}${TABLE}(?=\\(N?')`,
   ].join("|")})`,
   "gi",
 );

@@ -2,12 +2,12 @@
 
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
-import { createReporter, find, report } from "../../src/index.js";
+import { createReporter, find, report, revive } from "../../src/index.js";
 import { fail } from "../make.js";
 
 const RUNS = Number(process.env.RUNS ?? 4000);
 const KEYS = [
-  ..."message stack name code cause errors error parent type toJSON token params sql status value path x __proto__".split(
+  ..."message stack name code cause errors error parent type toJSON token params sql status value path x causes aggregateErrors key __proto__".split(
     " ",
   ),
   ...[Symbol("own"), Symbol.toStringTag, Symbol.iterator, report, "entries", "size", "headers", "constructor"],
@@ -93,22 +93,36 @@ function makerOf(seed) {
 test("no throw, no write, within the limits, and the same after a JSON round trip", { timeout: 0 }, () => {
   const reporters = [
     {},
-    { fields: "toJSON", causeFields: "all", frames: "app", fingerprint: true, backend: "google" },
+    {
+      mask: { strict: true },
+      fields: "toJSON",
+      causeFields: "all",
+      frames: "app",
+      fingerprint: true,
+      backend: "google",
+    },
   ].map(createReporter);
   let chains = 0;
   for (let seed = 0; seed < RUNS; seed++) {
     const { thrown, writes } = makerOf(seed);
     try {
-      const told = reporters[seed % 2].read(thrown);
-      const json = JSON.stringify(told.record);
-      assert.deepEqual(JSON.parse(json), told.record);
+      const reading = reporters[seed % 2].read(thrown);
+      const json = JSON.stringify(reading.record);
+      assert.deepEqual(JSON.parse(json), reading.record);
       assert(
         Buffer.byteLength(json) <= 65_536 &&
-          Buffer.byteLength(told.line) <= 8192 &&
-          Buffer.byteLength(told.stack) <= 8192,
+          Buffer.byteLength(reading.line) <= 8192 &&
+          Buffer.byteLength(reading.stack) <= 8192,
       );
-      chains += told.links.length > 1;
-      void [told.kind, told.forBackend(), find(thrown, TypeError)];
+      chains += reading.links.length > 1;
+      void [reading.kind, reading.forBackend(), find(thrown, TypeError)];
+      assert(revive(JSON.parse(json)) instanceof Error);
+      void [
+        revive(thrown),
+        reading.ownKeys,
+        reporters[0].holdsError([thrown]),
+        reporters[0].replaceErrors([thrown], () => 0),
+      ];
       assert.equal(writes(), 0);
     } catch (cause) {
       throw new Error(`seed ${seed}`, { cause });

@@ -44,18 +44,18 @@ test("opaque: its own fields are logged too", () => {
   expect(serialize(Object.assign(opaque(reset), { status: 502 }))).toMatchObject({ status: 502, code: "ECONNRESET" });
 });
 
-test("[report] is told how it is being printed", () => {
-  const told = [];
+test("[report] is contexts how it is being printed", () => {
+  const contexts = [];
   class Hidden extends Error {
     [Symbol.for("errchain.report")](context) {
-      told.push(context);
+      contexts.push(context);
       return { message: `as ${context.style}`, cause: reset };
     }
   }
   const error = new Hidden("public");
   expect(format(error, { separator: "|", depth: 2 })).toBe("as line|socket hang up");
   expect(format(error, { style: "list" })).toBe("as list\n\nCaused by:\n    0: socket hang up");
-  expect(told).toEqual([
+  expect(contexts).toEqual([
     { style: "line", separator: "|", depth: 2 },
     { style: "list", separator: ": ", depth: Infinity },
   ]);
