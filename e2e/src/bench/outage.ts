@@ -28,6 +28,14 @@ async function loadUser(port: number, id: string): Promise<void> {
   }
 }
 
+async function getUser(port: number, id: string): Promise<void> {
+  try {
+    await loadUser(port, id);
+  } catch (cause) {
+    throw new Error(`GET /users/${id}: ${(cause as Error).message}`, { cause });
+  }
+}
+
 interface Outcome {
   lines: number;
   bytes: number;
@@ -43,7 +51,7 @@ async function outage(options: object, port: number): Promise<Outcome> {
   const app = Fastify({
     logger: { ...options, level: "error", stream: { write: (line: string) => written.push(line) } },
   });
-  app.get<{ Params: { id: string } }>("/users/:id", ({ params }) => loadUser(port, params.id));
+  app.get<{ Params: { id: string } }>("/users/:id", ({ params }) => getUser(port, params.id));
   app.setErrorHandler((error, request, reply) => {
     const start = performance.now();
     request.log.error({ err: error }, "request failed");

@@ -56,6 +56,8 @@ export class LazyReading implements Reading {
   readonly #chain: Chain;
   readonly #rows: Row[];
   readonly #occurrence: Occurrence | undefined;
+  /** Then no stack is read, not even for a name. */
+  #isBrief = false;
   #line: string | undefined;
   #stack: string | undefined;
   #links: Link[] | undefined;
@@ -92,7 +94,7 @@ export class LazyReading implements Reading {
       this.#chain,
       depth < Infinity ? outline(this.#chain, Infinity) : this.#rows,
       limits.text,
-      (link) => nameOf(link, this.#reader, this.#masker),
+      (link) => (this.#isBrief ? link.name : nameOf(link, this.#reader, this.#masker)),
     );
     return this.#links;
   }
@@ -107,6 +109,7 @@ export class LazyReading implements Reading {
     const { storm, level = "" } = this.#occurrence ?? {};
     const fault = storm?.count(chain, reader, level);
     if (storm && fault && fault.count > storm.full) {
+      this.#isBrief = true;
       const extras = { fingerprint: fault.fingerprint, repeat: fault.count };
       return boundedRecord(chain, reader, this.#masker, (writer, at) => toRepeat(chain, rows, writer, at), extras);
     }

@@ -47,7 +47,10 @@ export interface SetUp {
   optIn?: SignalOptions["signal"];
 }
 
-export const NO_SET_UP: SetUp = { options: {}, reporter: /* @__PURE__ */ createReporter({ fields: false }) };
+export const NO_SET_UP: SetUp = {
+  options: {},
+  reporter: /* @__PURE__ */ createReporter({ fields: false, causes: false }),
+};
 
 /** For set-up time: throws a `TypeError` that names a wrong option, and fixes what is read from the environment. */
 export function newSetUp(options: SignalOptions): SetUp {

@@ -39,7 +39,11 @@ export function mayHoldError(args: unknown[], logger: object, reporter: Reporter
       if (!isData(value)) continue;
       const isTheirs =
         key !== "err" && key !== "error" && (logger as Record<symbol, Data>)[SERIALIZERS]?.[key] !== undefined;
-      if (isErrorLike(value) || (isTheirs ? reporter.countsAsError(value) : reporter.holdsError([value]))) return true;
+      if (
+        typeof value.message === "string" ||
+        (isTheirs ? reporter.countsAsError(value) : reporter.holdsError([value]))
+      )
+        return true;
     }
   }
   return false;

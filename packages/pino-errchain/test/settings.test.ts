@@ -194,3 +194,11 @@ test("where one of pino's private settings is not found, nothing is moved or cop
   expect(warn).toHaveBeenCalledOnce();
   warn.mockRestore();
 });
+
+test("ECS's error.code is the cause's where the top has none", () => {
+  const codeOf = (fields) =>
+    logged(errchain({ backend: "ecs" }), (log) =>
+      log.error(errorWith("m", "f", { cause: errorWith("n", "g", { code: 7 }), ...fields })),
+    ).error.code;
+  expect([codeOf({}), codeOf({ code: "E_TOP" })]).toEqual(["7", "E_TOP"]);
+});

@@ -4,7 +4,7 @@ import { EventEmitter } from "node:events";
 import { IncomingMessage } from "node:http";
 import { Writable } from "node:stream";
 import { serialize } from "errchain";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { createLogger, format, transports } from "winston";
 import { errchain } from "../src/index.js";
 import { errorWith, failure, LINE, logged, RECORD, STACK, written } from "./capture.js";
@@ -128,4 +128,11 @@ test.each([undefined, "ecs", "datadog", "google"])("storm, with the backend %s",
   expect(lines.map((line) => [/"repeat":(\d)/.exec(line)?.[1], line.includes("at dial"), line.includes(LINE)])).toEqual(
     [undefined, "2", "3", undefined].map((repeat) => [repeat, !repeat || backend === "google", true]),
   );
+});
+
+test("a brief record of a coded failure reads no stack", () => {
+  const get = vi.fn(() => STACK);
+  const coded = () => Object.defineProperty(errorWith("m", "f", { code: "E" }), "stack", { get });
+  written((log) => log.error(coded()).error(coded()).error("t", { err: coded() }), using({ storm: { full: 1 } }));
+  expect(get).toHaveBeenCalledOnce();
 });
