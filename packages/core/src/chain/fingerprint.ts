@@ -16,7 +16,7 @@ const RECEIVER =
 const BUILD_HASH = /[.-](?=[A-Za-z]*\d)\w{8,}(?=\.)/;
 const QUOTED = /"[^"]*"|(?<!\p{L})'[^']*'|`[^`]*`|“[^”]*”/gu;
 const HAS_QUOTE = /["'`“]/;
-const SPACES = /\s+/;
+const OTHER_SPACE = /[^\S ]/g;
 const PLAIN_WORD = /^[A-Za-z]+$/;
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 /** A number, an id, an address or a path. */
@@ -56,7 +56,7 @@ export function firstWords(text: string): string {
   const prose = HAS_QUOTE.test(head) ? head.replace(QUOTED, " ") : head;
   let words = "";
   let count = 0;
-  for (const word of prose.split(SPACES)) {
+  for (const word of prose.replace(OTHER_SPACE, " ").split(" ")) {
     if (PLAIN_WORD.test(word)) words += `,"${word}"`;
     else if (VARYING_WORD.test(word)) continue;
     else {

@@ -15,7 +15,8 @@ const SHORT = 16_384;
 const WORD = /^[A-Za-z_$-]{1,48}\d{0,3}$/;
 const IDENTIFIER = /^[\w$-]{0,128}$/;
 const DATA_KEY = /^(?:[@:$]?[A-Za-z_][\w$.:/[\]-]{0,127}|\d{1,6}|[\d.]{7,15}:\d{1,5}|\.{3})$/;
-const MOST_ECHOES = 256;
+/** Each costs a search of every text. */
+const MOST_ECHOES = 64;
 const NO_SPANS: readonly Span[] = [];
 
 /** Masks the texts of one error, or one text alone. With no `secrets`, masking is off. */
