@@ -7,6 +7,7 @@ import {
   expectLinks,
   expectLint,
   expectMainJob,
+  expectRegister,
   HOSTS,
   NPM_INSTALL,
   newProject,
@@ -41,6 +42,7 @@ test("pnpm installs the tarballs", async () => {
   const project = newProject();
   await project.run("npx", "--yes", packageManager, "add", ...TARBALLS, ...HOSTS, "eslint@10");
   await expectMainJob(project);
+  await expectRegister(project);
   await expectLint(project, PLUGIN);
   for (const name of [...PACKAGES, PLUGIN]) expectLinks(project, name);
 });
@@ -55,6 +57,7 @@ test("npm installs the repository's last commit from git", async () => {
   const project = newProject(["errchain", "errchain/pino", "errchain/winston", "errchain/otel"]);
   await project.run(...NPM_INSTALL, `git+${pathToFileURL(ROOT)}`, ...HOSTS, "eslint@9");
   await expectMainJob(project);
+  await expectRegister(project);
   await expectLint(project, "errchain/eslint");
   expectLinks(project, "errchain");
 });

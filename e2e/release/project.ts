@@ -50,6 +50,20 @@ export async function expectMainJob({ run }, runtime = [process.execPath], line 
   }
 }
 
+/** Crashes a program under `errchain/register`, loaded in each way that the runtime has. */
+export async function expectRegister(
+  { write, run },
+  runtime = [process.execPath],
+  flags = ["--import", "--require"],
+  name = "errchain/register",
+) {
+  write("crash.cjs", 'Promise.reject(new Error("start", { cause: new Error("bad token=" + "a1") }));');
+  for (const flag of flags) {
+    const { code, stderr } = await run(...runtime, flag, name, "crash.cjs").catch((error) => error);
+    expect([code, stderr.match(/^\S.*/gm)]).toEqual([1, ["Error: start", "caused by: Error: bad token=[Redacted]"]]);
+  }
+}
+
 /** Lints a file with the one-line set-up, from a config that imports the plugin and from one that requires it. */
 export async function expectLint({ write, run }, name) {
   write("wrong.js", "try {} catch (e) { console.error(e.message); throw new Error(e.message); }");

@@ -11,7 +11,16 @@ import { closedPort } from "errchain-demo/loopback";
 import { build } from "esbuild";
 import { beforeAll, expect, test } from "vitest";
 import { serve } from "../test/servers.js";
-import { expectMainJob, HOSTS, NODE_LINE, NPM_INSTALL, newProject, PLUGIN, TARBALLS } from "./project.js";
+import {
+  expectMainJob,
+  expectRegister,
+  HOSTS,
+  NODE_LINE,
+  NPM_INSTALL,
+  newProject,
+  PLUGIN,
+  TARBALLS,
+} from "./project.js";
 
 const FIXED = { message: "état 7 failed", stack: "load@https://a.test/app.js:1:1", cause: "why" };
 
@@ -31,6 +40,11 @@ test.each([
   ],
 ])("%s", async (runtime, flags, line) => {
   await expectMainJob(project, ["npx", "--yes", runtime, ...flags], line);
+  const preload =
+    { bun: [["--preload"]], deno: [["--preload"], "./node_modules/errchain/dist/esm/register.js"] }[
+      runtime.split("@")[0]
+    ] ?? [];
+  await expectRegister(project, ["npx", "--yes", runtime, ...flags], ...preload);
   project.write("plugin.mjs", `import plugin from "${PLUGIN}"; console.log(plugin.meta.name);`);
   expect(await project.run("npx", "--yes", runtime, ...flags, "plugin.mjs")).toBe("errchain\n");
 });
@@ -42,6 +56,13 @@ test("a CommonJS Jest project, where Node's errors come from another realm", asy
       const packages = ["errchain", "pino-errchain", "winston-errchain", "otel-errchain"].map((name) => require(name));
       const messages = await require("./main-job.cjs")(...packages);
       expect(Object.values(messages)).toEqual(Array(4).fill(expect.stringMatching(${NODE_LINE})));
+
+      const lines = [];
+      const failure = await fetch("http://127.0.0.1:${await closedPort()}").catch((error) => error);
+      for (const options of [{}, packages[1].errchain()]) {
+        require("pino")({ ...options, base: null, timestamp: false }, { write: (line) => lines.push(line) }).error(failure);
+      }
+      expect(lines).toEqual(['{"level":50}\\n', expect.stringContaining("fetch failed: connect ECONNREFUSED")]);
     });`,
   );
   expect(JSON.parse(await project.run("npx", "jest", "--json"))).toMatchObject({ numPassedTests: 1, success: true });

@@ -1,8 +1,12 @@
-// Runs each `js` block of the manual as a program. A `text` or `json` block right after it is what it must print,
+// Runs each `js` block of the manual as a program, and each `ts` block that imports. A `text` or `json` block right after it is what it must print,
 // where `…` stands for any text within a line.
 
+import { execSync, spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { transformSync } from "esbuild";
+import { pino } from "pino";
+import { errchain } from "pino-errchain";
 import { describe, expect, test } from "vitest";
 import { node } from "./child.js";
 
@@ -16,7 +20,7 @@ function toPattern(output) {
 }
 
 const examples = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```js\n(.*?)^```\n(?:\n```(text|json)\n(.*?)^```$)?/gms)].map(
+  [...read(page).matchAll(/^```(?:js\n|ts\n(?=import))(.*?)^```\n(?:\n```(text|json)\n(.*?)^```$)?/gms)].map(
     ({ 1: code, 2: language, 3: output = "", index, input }) => ({
       place: `${page}:${input.slice(0, index).split("\n").length}`,
       code,
@@ -26,8 +30,11 @@ const examples = PAGES.flatMap((page) =>
   ),
 );
 
+const TS = { loader: "ts", tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } };
+const run = (code) => node(["--input-type=module", "--eval", /^@\w/m.test(code) ? transformSync(code, TS).code : code]);
+
 test.concurrent.for(examples)("$place", async ({ code, language, output }, { expect }) => {
-  const { stdout, stderr } = await node(["--input-type=module", "--eval", code]);
+  const { stdout, stderr } = await run(code);
   expect(stderr).toBe("");
   if (language === "json") expect(JSON.parse(stdout)).toEqual(JSON.parse(output));
   else if (!new RegExp(`^${toPattern(output)}$`).test(stdout)) expect(stdout).toBe(output);
@@ -38,6 +45,48 @@ test("the README's before and after is the demo's", async () => {
   const { stdout } = await node(["../demo/dist/main.js"]);
   const tidy = (text) => text.replace(/(?<=127\.0\.0\.1:)\d+/g, "").replace(/\n+/g, "\n");
   expect(tidy(stdout)).toContain(tidy(shown));
+});
+
+test.each([
+  ["pino-pretty", "{}"],
+  ["format.printf", "format.errors({ stack: true })"],
+])("the terminal recipe with %s is shorter than without errchain", async (mark, stock) => {
+  const { code } = examples.find((each) => each.place.includes("getting-started") && each.code.includes(mark));
+  // As in a service, where a framework's frames fill the stack.
+  const deep = code.replace(
+    /^log\.error.*/m,
+    '(await import("node:stream")).Readable.from([1]).on("data", () => { $& });',
+  );
+  const [ours, theirs] = await Promise.all([deep, deep.replace(/errchain\(\{.*?\}\)/, stock)].map(run));
+  expect(ours.stdout.split("\n").length).toBeLessThan(theirs.stdout.split("\n").length);
+});
+
+test("without res.err, pino-http logs an error of its own making", async () => {
+  const { code } = examples.find((each) => each.code.includes("res.err = error;"));
+  expect(JSON.parse((await run(code.replace("res.err = error;", ""))).stdout).err.message).toBe(
+    "failed with status code 500",
+  );
+});
+
+test.skipIf(!process.env.CI && spawnSync("jq", ["--version"]).error)("the jq recipe counts an outage's faults", () => {
+  let [input, time] = ["", Date.parse("2026-01-02T03:04:05Z")];
+  const log = pino(
+    { ...errchain({ storm: true, fingerprint: "root" }), timestamp: () => `,"time":${time++}` },
+    {
+      write: (line) => {
+        input += line;
+      },
+    },
+  );
+  for (let id = 0; id < 5000; id++) {
+    const cause = Object.assign(new Error("connect ECONNREFUSED 10.0.0.5:5432"), { code: "ECONNREFUSED" });
+    log.error(new Error(`${id % 2 ? "save order" : "load user"} ${id}`, { cause }));
+    if (id === 4500) log.error(new RangeError("bad date"));
+  }
+  log.info("no error");
+  const [, command, shown] = /^```sh\n(jq .*?) app\.log\n```\n\n```tsv\n(.*?)^```$/ms.exec(read("docs/outages.md"));
+  const tidy = (text) => text.replace(/\b[\da-f]{16}\b/g, "").replace(/[ \t]+/g, " ");
+  expect(tidy(execSync(command, { input, encoding: "utf8" }))).toBe(tidy(shown));
 });
 
 test("the README lists every page", () => {

@@ -7,8 +7,10 @@ import {
   format,
   is,
   type Kind,
+  onCrash,
   type Report,
   report,
+  revive,
   serialize,
   wrap,
 } from "errchain";
@@ -49,6 +51,11 @@ createSerializer({ limits: { links: 8 } });
 createSerializer({ limits: { link: 8 } });
 
 wrap("load user", error, { userId: 7 }).userId satisfies number;
+
+revive(serialize(error), { classes: [HttpError], mask: { strict: true, allow: ["plan"] } }) satisfies Error;
+// @ts-expect-error These are classes, not their names.
+revive(error, { classes: ["HttpError"] });
+onCrash(async (_error, origin) => origin satisfies "uncaughtException" | "unhandledRejection", { timeoutMs: 1 });
 
 export class Quiet extends Error {
   [report](): Report {

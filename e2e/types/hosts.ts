@@ -6,9 +6,9 @@ import { BasicTracerProvider } from "@opentelemetry/sdk-trace-base";
 import Fastify from "fastify";
 import { ErrchainSpanProcessor, instrument, recordError, withSpan } from "otel-errchain";
 import { pino } from "pino";
-import { err, errchain } from "pino-errchain";
+import { err, errchain, logCrashes } from "pino-errchain";
 import { createLogger, format } from "winston";
-import { errchain as winstonErrchain } from "winston-errchain";
+import { logCrashes as winstonCrashes, errchain as winstonErrchain } from "winston-errchain";
 
 pino({ serializers: { err } });
 pino({ ...errchain({ stack: false }), level: "debug" }).error(new Error("a"));
@@ -36,3 +36,13 @@ instrument({ signal: "both", fieldAttributes: true, loggerProvider: new LoggerPr
 // @ts-expect-error A span has no back end's shape.
 instrument({ backend: "ecs" });
 recordError(trace.getActiveSpan(), 42, { handled: true });
+
+logCrashes(pino(errchain({ storm: { full: 1 }, fingerprint: "root", errorKey: "error" })), {
+  flush: () => provider.forceFlush(),
+});
+logCrashes(Fastify({ loggerInstance: pino(errchain()) }).log);
+winstonCrashes(createLogger({ format: winstonErrchain({ storm: true }) }), { timeoutMs: 100 }) satisfies () => void;
+// @ts-expect-error A span has no storms.
+instrument({ storm: true });
+// @ts-expect-error The manual says that pino's types reject this call.
+pino(errchain()).error("failed", new Error("a"));
