@@ -147,7 +147,7 @@ export class Call {
 
     // As the line for `%s`, and as the record for `%o`, `%O` and `%j`.
     const printable = (error: unknown): object => {
-      const shown = this.#shown(error);
+      const shown = errors.errorKeys.slice(1).reduce((left, key) => errors.redact(left, key), this.#shown(error));
       const value = (): string => errors.line(error as object, shown) ?? errors.message(error as object);
       return Object.defineProperty({ ...(isData(shown) && shown) }, "toString", { value });
     };

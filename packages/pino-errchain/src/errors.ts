@@ -10,14 +10,17 @@ export class CallErrors {
   readonly reporter: Reporter;
   readonly settings: Settings;
   readonly readings = new Map<unknown, Reading>();
+  /** Where the user expects an error to stand, and so has written `redact` paths for it. */
+  readonly errorKeys: string[];
   readonly #level: number;
   /** What each value was serialized to. What is finished stands for itself. */
   readonly #results = new Map<unknown, [key: string, result: unknown]>();
 
-  constructor(reporter: Reporter, settings: Settings, level: number) {
+  constructor(reporter: Reporter, settings: Settings, level: number, hasBackend: boolean) {
     this.reporter = reporter;
     this.settings = settings;
     this.#level = level;
+    this.errorKeys = hasBackend ? [settings.errorKey, "error"] : [settings.errorKey];
   }
 
   read(error: unknown): Reading {
@@ -62,14 +65,10 @@ export class CallErrors {
       result = serializer?.(serializeErr(value, this.reporter));
     }
     if (result instanceof WithRaw && this.settings.redactorOf) this.#hideCopies(result as object as Data, key);
-    // The paths under `err` were written for errors, and fields have risen that only they know of.
-    const { errorKey } = this.settings;
-    if (
-      result !== value &&
-      key !== errorKey &&
-      this.settings.redactorOf?.(key) !== this.settings.redactorOf?.(errorKey)
-    ) {
-      const left = this.redact(result, errorKey);
+    // The paths under `err` were written for errors, and a wrapped error shows fields that only they know of.
+    const { errorKey, redactorOf } = this.settings;
+    for (const other of redactorOf && result !== value && key !== errorKey ? this.errorKeys : []) {
+      const left = redactorOf?.(key) === redactorOf?.(other) ? result : this.redact(result, other);
       if (isData(left) || as !== key) result = left;
     }
     this.#results.set(value, [key, result]);
@@ -82,7 +81,7 @@ export class CallErrors {
   }
 
   #hideCopies(record: Data, key: string): void {
-    for (const each of new Set([key, this.settings.errorKey])) {
+    for (const each of new Set([key, ...this.errorKeys])) {
       const before = this.settings.redactorOf?.(each) && withCausesKeys(record);
       const after = before && this.redact(before, each);
       if (before && isData(after)) Object.assign(record, withoutCopies(record, before, after));

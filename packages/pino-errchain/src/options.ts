@@ -43,7 +43,7 @@ export function errchain(given: ErrchainOptions = {}): PinoOptions {
   function logError(logger: Logger, args: unknown[], method: Method, level: number): void {
     const settings = settingsOf(logger);
     const outer = underWay.call;
-    const errors = settings && new CallErrors(reporter, settings, level);
+    const errors = settings && new CallErrors(reporter, settings, level, hasBackend);
     underWay.call = errors;
     try {
       const [view, mended] = attempt(() =>

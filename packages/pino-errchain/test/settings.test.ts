@@ -202,3 +202,9 @@ test("ECS's error.code is the cause's where the top has none", () => {
     ).error.code;
   expect([codeOf({}), codeOf({ code: "E_TOP" })]).toEqual(["7", "E_TOP"]);
 });
+
+test("with a backend, paths under error cover the copies and the call's other errors too", () => {
+  const options = { ...errchain({ backend: "datadog" }), redact: ["error.email", "error.message", "error.stack"] };
+  const error = () => Object.assign(secret(), { email: "HIDDEN" });
+  expect(JSON.stringify(logged(options, (log) => log.error(error(), "t %j", error())))).not.toContain("HIDDEN");
+});

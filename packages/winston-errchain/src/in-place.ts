@@ -38,16 +38,10 @@ export function withErrorsInPlace(info: Info, records: Records, where: "alone" |
     const done = Object.keys(meta).filter(
       (key) => key === "level" || (isObject(meta[key]) && mended[key] !== meta[key]),
     );
-    const reading = reporter.read(without(meta, done));
+    const reading = reporter.read(without(mended, done));
     readings.push(reading);
-    return {
-      ...without(
-        mended,
-        Object.keys(meta).filter((key) => !done.includes(key)),
-      ),
-      ...reading.ownKeys,
-      ...httpStandIns(meta),
-    };
+    const fields = Object.keys(meta).filter((key) => !done.includes(key));
+    return { ...without(mended, fields), ...reading.ownKeys, ...httpStandIns(meta) };
   };
 
   // These first, since a trace beside them may quote their secrets.
@@ -87,9 +81,9 @@ function hasSpreadError(meta: Info, { reporter }: Records): boolean {
     return reporter.countsAsError({ message: "", stack: stack[0] }) || (typeof stack[0] === "string" && isError(error));
   if (!reporter.countsAsError(meta)) return false;
   // A trace beside a text of the caller's own is no spread error.
+  const spread = get(meta[SPLAT], 0);
   const isIts =
-    String(stack).includes(`: ${message}\n`) ||
-    (get(get(meta[SPLAT], 0), "stack") === stack && reporter.countsAsError(get(meta[SPLAT], 0)));
+    String(stack).includes(`: ${message}\n`) || (reporter.countsAsError(spread) && get(spread, "stack") === stack);
   return isIts || typeof (name ?? type) === "string";
 }
 

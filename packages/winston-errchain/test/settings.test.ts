@@ -114,6 +114,7 @@ test("a trace and a text beside an error lose its echoes", () => {
   const error = errorWith("refused sunshiney", "f", { password: "sunshiney" });
   for (const call of [
     (log) => log.error(error.message, { trace: error.stack, error }),
+    (log) => log.error({ message: error.message, stack: error.stack, error }),
     (log) => log.error(`t ${error.message}`, error),
   ]) {
     expect(written(call)).not.toContain("sunshiney");

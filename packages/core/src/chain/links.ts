@@ -118,11 +118,8 @@ function chainFrom(start: unknown, visit: Visit, nesting: number): Chain {
     const link = isBeforeGap
       ? toLink(step, steps[gap] as Step, undefined, visit.masker)
       : toLink(step, kept[index + 1], chain.at(-1), visit.masker);
-    link.omittedCauses += isBeforeGap
-      ? omitted + omittedWithin(steps, gap, omitted)
-      : isEndless && chain.length === 0
-        ? Infinity
-        : 0;
+    if (isBeforeGap) link.omittedCauses += omitted + omittedWithin(steps, gap, omitted);
+    else if (isEndless && chain.length === 0) link.omittedCauses = Infinity;
     chain.push(link);
   }
   chain.reverse();

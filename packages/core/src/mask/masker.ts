@@ -131,9 +131,9 @@ export class Masker {
     return secrets.keys.set(word, { name: word, shown: word, isTelling: telling });
   }
 
-  /** A copy of a `code` field is hidden where `mask.keys` hides that. */
+  /** A copy of a `code` field is hidden where `mask.keys` or an echo hides that. */
   code(code: string): string {
-    return this.secrets?.hidesCodes ? REDACTED : code;
+    return this.secrets?.hidesCodes ? REDACTED : this.withoutEchoes(code);
   }
 
   name(name: string): string {

@@ -11,6 +11,7 @@ describe("a secret that is masked in one place is hidden wherever else it stands
     [{ config: { headers: { authorization: `Bearer ${SECRET}` } } }],
     [{ headers: new Headers({ cookie: `theme=dark; sid=${SECRET}` }) }],
     [{ url: `https://a.test/?api_key=${SECRET}` }],
+    [{ code: SECRET, token: SECRET }],
     [{ args: ["--token", SECRET] }],
     [{ cause: errorWith(`open postgres://app:${SECRET}@db`) }],
     [{ errors: [withFields({ apiKey: SECRET })] }],
