@@ -20,7 +20,8 @@ export function testLogs({ Provider, ContextManager, LoggerProvider, logs }) {
     const loggerProvider = new LoggerProvider({
       processors: [{ ...quiet, onEmit: (record) => records.push(record) }],
       logRecordLimits,
-      loggerConfigurator: () => ({ disabled: false, traceBased: false, minimumSeverity }),
+      // SDK 2 reads `disabled`, and SDK 3 `enabled`.
+      loggerConfigurator: () => ({ disabled: false, enabled: true, traceBased: false, minimumSeverity }),
     });
     if (isGlobal) logs.setGlobalLoggerProvider(loggerProvider);
     const early = loggerProvider.getLogger("early");
