@@ -8,7 +8,7 @@ import { findSecrets } from "./search.js";
 import type { Key, Secrets } from "./secrets.js";
 import { REDACTED, redact, type Span } from "./spans.js";
 import { judgeStrictly } from "./strict-fields.js";
-import { strictText } from "./strict-text.js";
+import { strictText, strictUrl } from "./strict-text.js";
 
 /** A text this short is searched even when the call's allowance is spent. */
 const SHORT = 16_384;
@@ -70,7 +70,9 @@ export class Masker {
   field(key: string, value: string): string {
     const allowed = this.secrets?.allowed;
     const verdict = allowed ? judgeStrictly(key, withoutColours(value), allowed) : "text";
-    return verdict === "hidden" ? REDACTED : this.text(value, verdict === "text" ? "prose" : "value");
+    if (verdict === "hidden") return REDACTED;
+    const masked = this.text(value, verdict === "text" ? "prose" : "value");
+    return verdict === "place" ? strictUrl(masked) : masked;
   }
 
   #search(text: string, secrets: Secrets): readonly Span[] {

@@ -3,8 +3,8 @@
 import { ID_NAME } from "./names.js";
 import { IS_COMPLAINT } from "./rules.js";
 
-/** A value stays as it is, loses what it quotes as any text does, or is hidden. */
-export type Verdict = "stays" | "text" | "hidden";
+/** A value stays as it is, loses what it quotes as any text does, loses what a URL does, or is hidden. */
+export type Verdict = "kept" | "text" | "place" | "hidden";
 
 /** By the last word of a name: the form that its value must have, and what then becomes of it. */
 const GROUPS: [words: string, form: RegExp, verdict: Verdict][] = [
@@ -12,24 +12,25 @@ const GROUPS: [words: string, form: RegExp, verdict: Verdict][] = [
     `id ids requestid ray traceparent field fields property param parameter column columns table schema constraint index
     loc routine keyword rule validation host hostname server service region port version method operation`,
     /^[\w$#.:;/=[\]-]{1,256}$/,
-    "stays",
+    "kept",
   ],
   [
     `code codes errorcode errno syscall signal sqlstate type errortype kind class category severity level fault status
     statustext limit limits ratelimit remaining reset after timeout retries expected format date timestamp encoding`,
     /^\w[\w.:;/=+ ,*-]{0,127}$/,
-    "stays",
+    "kept",
   ],
   [
     `message messages msg errmsg reason reasons hint detail details description title error errors cause summary stack
-    trace stderr sql statement url uri href endpoint path pointer authenticate`,
+    trace stderr sql statement authenticate`,
     /^/,
     "text",
   ],
-  ["name", /^[A-Za-z]{0,64}(?:[Ee]rror|Exception)$/, "stays"],
-  ["address", /^(?:\d{1,3}\.){3}\d{1,3}$|^[\da-f]{0,4}:[\da-f]{0,4}:[\da-f:.]*$/i, "stays"],
+  ["url uri href endpoint path dest pointer", /^/, "place"],
+  ["name", /^[A-Za-z]{0,64}(?:[Ee]rror|Exception)$/, "kept"],
+  ["address", /^(?:\d{1,3}\.){3}\d{1,3}$|^[\da-f]{0,4}:[\da-f]{0,4}:[\da-f:.]*$/i, "kept"],
   // A protocol's verb, and not a command line
-  ["command", /^(?:\w{1,32}|[A-Z]{1,16} [A-Z]{1,16})$/, "stays"],
+  ["command", /^(?:\w{1,32}|[A-Z]{1,16} [A-Z]{1,16})$/, "kept"],
   ["query", /^\s{0,64}(?:(?:select|insert|update|delete|with|query|mutation)\s|\{)/i, "text"],
   // An SMTP server's reply
   ["response", /^\d{3}[ -]/, "text"],
@@ -50,7 +51,7 @@ export const GIVEN_VALUE = /^(?:key)?values?$|^(?:input|actual|record|row|item|b
 /** What becomes of a string under `key`. `allowed` is `mask.allow`, in lower case. */
 export function judgeStrictly(key: string, value: string, allowed: ReadonlySet<string>): Verdict {
   const name = key.toLowerCase();
-  if (value === "" || allowed.has(name)) return "stays";
+  if (value === "" || allowed.has(name)) return "kept";
   if (PERSONAL.test(key)) return "hidden";
   const word = ID_NAME.test(key)
     ? "id"

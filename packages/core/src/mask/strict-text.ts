@@ -37,12 +37,15 @@ const BEFORE_AN_SQL_NAME =
 const NAME = /^[$/.]?[A-Za-z_][\w$./![\]-]{0,127}$/;
 const NO_DATA = /^(?:\W{0,4}|\[Redacted\]|undefined|null|NaN|[A-Z][A-Z\d]*(?:_[A-Z\d]+)+)$/;
 const PLACE = /^(?:\/|[a-z]{2,16}:\/\/)[^\s"'`]+$/;
+const BEFORE_GIVEN = /(?<=\b(?:value|received|got|input):? \[?)/iy;
 const BEFORE_A_KEY = /(?<=[{,]\s{0,64})/y;
 const BEFORE_A_VALUE = /(?<=(?<![\w$-])([\w$-]{1,64})\\?["']?\s?:\s?(?:\[\s{0,64})?)/y;
 
 /** `levels` bounds texts within JSON within texts. */
 export function strictText(text: string, allowed: ReadonlySet<string>, levels = 3): string {
   let [depth, inArray] = [0, false];
+  /** Within an object that the prose calls a value, no key says anything. */
+  let isGiven = false;
   /** The key that the last value stood under. */
   let key: string | undefined;
   let isSql: boolean | undefined;
@@ -59,9 +62,10 @@ export function strictText(text: string, allowed: ReadonlySet<string>, levels = 
     if (text[end] === ":" && NAME.test(content) && stands(BEFORE_A_KEY, start)) return content;
     BEFORE_A_VALUE.lastIndex = start;
     key = BEFORE_A_VALUE.exec(text)?.[1] ?? (inArray ? key : undefined);
-    const verdict = key === undefined || levels === 0 ? "hidden" : judgeStrictly(key, content, allowed);
+    const verdict = key === undefined || levels === 0 || isGiven ? "hidden" : judgeStrictly(key, content, allowed);
     if (verdict === "text") return strictText(content, allowed, levels - 1);
-    return verdict === "stays" ? content : REDACTED;
+    if (verdict === "place") return strictUrl(content);
+    return verdict === "kept" ? content : REDACTED;
   };
 
   return text.replace(PIECE, (piece: string, ...rest: unknown[]) => {
@@ -76,6 +80,7 @@ export function strictText(text: string, allowed: ReadonlySet<string>, levels = 
     } = rest.at(-1) as Record<string, string | undefined>;
     if (bracket) {
       inArray = bracket === "[";
+      if (depth === 0) isGiven = stands(BEFORE_GIVEN, rest.at(-3) as number);
       depth = Math.max(depth + Number(bracket === "{") - Number(bracket === "}"), 0);
     }
     if (bracket || frame || NO_DATA.test(quote ? content : piece)) return piece;
@@ -94,11 +99,11 @@ export function strictText(text: string, allowed: ReadonlySet<string>, levels = 
 
 /** A word, words as a route joins them, a version, or a file's name. */
 const ROUTE_WORD =
-  /^(?:|v\d[\w.]{0,8}|[.#$]?[a-z]{1,24}(?:[-_.][a-z]{1,24}|[A-Z][a-z]{1,24}){0,4}\d?|:\w+|\[Redacted\])$/;
+  /^(?:|\.{1,2}|v\d[\w.]{0,8}|[.#$_]?[a-z]{1,24}(?:[-_.][a-z]{1,24}|[A-Z][a-z]{1,24}|\[\d{1,4}\]){0,4}\d?|:\w+|\[Redacted\])$/;
 
 /** Loses its user, its query's values, and the parts of its path that are no words. */
-function strictUrl(url: string): string {
-  const [, origin = "", path = "", query = ""] = /^([^/]*\/\/[^/?#]*|)([^?#]*)(.*)$/s.exec(url) ?? [];
+export function strictUrl(url: string): string {
+  const [, origin = "", path = "", query = ""] = /^([a-z\d+]{2,16}:\/\/[^/?#]*|#|)([^?#]*)(.*)$/s.exec(url) ?? [];
   const parts = path.split("/").map((part) => (ROUTE_WORD.test(part) ? part : REDACTED));
   const values = query.replace(/([?&#](?:[\w.[\]-]{1,64}=)?)[^&#]*/g, (all, name: string) =>
     all === name ? all : name + REDACTED,

@@ -17,6 +17,7 @@ describe("a text keeps its prose and loses what it quotes", () => {
     "The number «+1 415 555 0123» is not valid, nor «(415) 555-0123»",
     'Invalid Opening Quote: found on field 0 at line 2, value is "«Pat Doe»"',
     'Variable "$input" got invalid value { name: "«Pat»", tags: ["«a b»", "«Doe»"] }; Field "age" of required type "Int!" was not provided.',
+    'got invalid value { id: "«Pat»", type: "«Doe»" }',
     "GET https://api.test/v1/users/«Pat%20Doe»/orders/«7»?name=«Pat»&page=«2» failed",
     '422 {"error":{"message":"name \'«Pat»\' is taken","code":"taken","user":"«Pat»"},"request_id":"req-7"}',
     'insert into "u" ("name","note") values («\'Pat\', 7») - invalid input syntax for type integer: "«Pat»"',
@@ -57,6 +58,8 @@ test("in fields, a string stays only under a name that says diagnosis", () => {
     zipCode: value,
     keyValue: { _id: value, n: 1 },
     byName: { [value]: 1 },
+    path: `/srv/uploads/${value}`,
+    issues: [{ path: ["items[0].first_name"], schemaPath: "#/properties/age" }],
     hint: `try '${value}'`,
     body: JSON.stringify({ reason: "taken", user: value }),
   });
