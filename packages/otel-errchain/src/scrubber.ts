@@ -9,7 +9,11 @@ export const OURS = Symbol.for("errchain.recordException");
 export const scrubbing = new WeakSet<Span>();
 
 export const foreignOn = (span: Pick<Span, "recordException">): Span["recordException"] | undefined =>
-  Object.hasOwn(span, "recordException") && !(OURS in span.recordException) ? span.recordException : undefined;
+  Object.hasOwn(span, "recordException") &&
+  Object.getPrototypeOf(span)?.recordException &&
+  !(OURS in span.recordException)
+    ? span.recordException
+    : undefined;
 
 type Scrub = (attributes: Attributes, own?: Attributes) => Attributes | undefined;
 

@@ -1,5 +1,5 @@
 import { fingerprint, opaque } from "errchain";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import * as adapter from "../src/index.js";
 import { ErrchainSpanProcessor, exceptionAttributes, instrument } from "../src/index.js";
 import { ATTRIBUTES, errorWith, failure, tallFailure } from "./errors.js";
@@ -92,6 +92,16 @@ test.each([2048, 300, 70])("in %i bytes the stack gives up frames before any hea
   expect(Buffer.byteLength(stack)).toBeLessThanOrEqual(maxStackBytes);
   expect(Buffer.byteLength(stack)).toBeGreaterThan(maxStackBytes * 0.7);
   expect(stack.match(/^\S.*/gm)).toEqual(["Error: top", "caused by: Error: middle", "caused by: Error: root é"]);
+});
+
+test("a span that is an object literal has no wrapper to call, and gets its event", () => {
+  const [addEvent, recordException, noop] = [vi.fn(), vi.fn(), () => {}];
+  const spanContext = () => ({ traceId: "1".repeat(32), spanId: "1".repeat(16) });
+  adapter.recordError(
+    { addEvent, recordException, spanContext, isRecording: () => true, setStatus: noop, setAttribute: noop },
+    failure(),
+  );
+  expect([addEvent.mock.calls, recordException.mock.calls]).toEqual([[["exception", ATTRIBUTES, undefined]], []]);
 });
 
 test("a wrong option is rejected at set-up, and never when an error is recorded", () => {
