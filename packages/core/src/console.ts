@@ -3,8 +3,8 @@
 import { OPTIONS } from "./options/checks.js";
 import type { Options } from "./options/options.js";
 import { lenientSettings, strictSettings } from "./options/settings.js";
+import { hide } from "./read/define.js";
 import { attempt, isError, isObject } from "./read/guards.js";
-import { hide } from "./read/unpack.js";
 import type { Reading } from "./reading.js";
 import type { Data } from "./record/types.js";
 import { type Reporter, reporterWith } from "./reporter.js";

@@ -50,6 +50,11 @@ interface Occurrence {
   level: string | number;
 }
 
+/** A caller's text, masked and within the limit on a text. What is no text passes as it is. */
+export function maskWithin(text: string, masker: Masker, { limits }: Settings): string {
+  return typeof text === "string" && text !== "" ? cut(masker.text(text), limits.text) : text;
+}
+
 export class LazyReading implements Reading {
   readonly #reader: Reader;
   readonly #masker: Masker;
@@ -123,9 +128,7 @@ export class LazyReading implements Reading {
   }
 
   mask(text: string): string {
-    return typeof text === "string" && text !== ""
-      ? cut(this.#masker.text(text), this.#reader.settings.limits.text)
-      : text;
+    return maskWithin(text, this.#masker, this.#reader.settings);
   }
 
   withoutEchoes(text: string): string {

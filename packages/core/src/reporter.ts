@@ -6,9 +6,8 @@ import { REPORTER_OPTIONS } from "./options/checks.js";
 import type { Options, ReporterOptions } from "./options/options.js";
 import { extendedSettings, type Settings, strictSettings } from "./options/settings.js";
 import { attempt } from "./read/guards.js";
-import { LazyReading, type Reading } from "./reading.js";
+import { LazyReading, maskWithin, type Reading } from "./reading.js";
 import { countsAsError, holdsError, replaceErrors } from "./search.js";
-import { cut } from "./text/size.js";
 
 /** All that an adapter needs of core, with the options resolved once. No method throws. */
 export interface Reporter {
@@ -44,8 +43,7 @@ export function reporterWith(
   secrets: Secrets | undefined = settings.mask && secretsFor(settings.mask),
 ): { read(error: unknown): LazyReading } & Reporter {
   const storm = settings.storm && new Storm(settings.storm);
-  const mask = (text: string): string =>
-    typeof text === "string" && text !== "" ? cut(new Masker(secrets).text(text), settings.limits.text) : text;
+  const mask = (text: string): string => maskWithin(text, new Masker(secrets), settings);
   return {
     read: (error: unknown, level?: string | number) =>
       new LazyReading(

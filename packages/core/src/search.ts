@@ -1,5 +1,6 @@
 // Errors that stand anywhere in a caller's data.
 
+import { show } from "./read/define.js";
 import { errorInEvent, isError, read } from "./read/guards.js";
 import { isTrace } from "./text/frames.js";
 
@@ -107,15 +108,8 @@ export function replaceErrors(value: object, replace: (error: unknown) => unknow
       ...(found.get(object) as Holder).entries,
       ...symbols.map((symbol) => [symbol, read(object, symbol)] as const),
     ];
-    for (const [key, held] of entries) {
-      const copy = results.has(held) ? results.get(held) : held;
-      Object.defineProperty(results.get(object), key, {
-        value: copy,
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
-    }
+    for (const [key, held] of entries)
+      show(results.get(object) as object, key, results.has(held) ? results.get(held) : held);
   }
   return (results.get(value) ?? value) as object;
 }

@@ -1,5 +1,6 @@
 import { lenientSettings } from "./options/settings.js";
 import { format } from "./outputs.js";
+import { show } from "./read/define.js";
 import { attempt, isObject, read } from "./read/guards.js";
 import { Reader } from "./read/reader.js";
 import { type Report, report } from "./read/report.js";
@@ -19,9 +20,10 @@ export function wrap<Fields extends object = object>(text: string, cause: unknow
   const line = format({ message: own, [report]: (): Report => ({ message: own, cause }) });
   const error = startingAt(wrap, new Error(line, { cause }));
   for (const key of (isObject(fields) && attempt(() => Object.keys(fields))) || []) {
-    if (key !== "message" && key !== "cause") define(error, key, read(fields, key));
+    if (key !== "message" && key !== "cause") show(error, key, read(fields, key));
   }
-  define(error, report, function (this: Error): Report | undefined {
+  // Enumerable, so that a shallow copy, such as a winston child logger's, reports the same.
+  show(error, report, function (this: Error): Report | undefined {
     // A message that someone has since rewritten is reported as it now stands.
     return this.message === line ? { message: own } : undefined;
   });
@@ -39,7 +41,7 @@ export function opaque(cause: unknown): Error {
   const line = format(cause);
   const error = startingAt(opaque, new Error(line));
   const hasText = new Reader(cause, lenientSettings(undefined)).isLink(cause);
-  define(error, report, function (this: Error): Report {
+  show(error, report, function (this: Error): Report {
     return { message: hasText && this.message === line ? "" : this.message, cause };
   });
   return error;
@@ -48,9 +50,4 @@ export function opaque(cause: unknown): Error {
 function startingAt(maker: object, error: Error): Error {
   (Error as { captureStackTrace?(error: Error, above: object): void }).captureStackTrace?.(error, maker);
   return error;
-}
-
-/** Enumerable, so that a shallow copy, such as a winston child logger's, reports the same. */
-function define(error: Error, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(error, key, { value, enumerable: true, writable: true, configurable: true });
 }

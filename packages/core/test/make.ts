@@ -49,3 +49,12 @@ export const dummy = (text) =>
     .replace(/\{([hU]?)(\d+)\}/g, (_, kind, length) => repeated({ h: "ab1", U: "AB2" }[kind] ?? "Ab1", Number(length)))
     .replace("{JWT}", `${part({ alg: "HS256", typ: "JWT" })}.${part({ sub: "7" })}`)
     .replace(/\{(BEGIN|END)\}/g, (_, word) => armour(word));
+
+/** An error as another serializer left it, with a secret in a field and in its cause. */
+export const serialized = (secret) => ({
+  name: "Error",
+  message: "m",
+  stack: "Error: m\n    at f (a.js:1:1)",
+  apiKey: secret,
+  cause: { message: `token=${secret}` },
+});

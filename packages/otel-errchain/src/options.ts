@@ -79,7 +79,8 @@ export function extend(base: SetUp, more: SignalOptions): SetUp {
 }
 
 export function signalOf({ options: { signal }, optIn }: SetUp): SignalOptions["signal"] {
-  if (isSignal(signal) || optIn) return isSignal(signal) ? signal : optIn;
+  if (isSignal(signal)) return signal;
+  if (optIn) return optIn;
   try {
     const given = process.env.OTEL_SEMCONV_EXCEPTION_SIGNAL_OPT_IN?.trim().toLowerCase();
     return given === "logs" ? "logs" : given === "logs/dup" ? "both" : "events";

@@ -36,7 +36,7 @@ export class Call {
       errors.isErrorAt(index ? "error" : errorKey, value),
     );
     const served = this.#replaceErrors();
-    if (errors.readings.size === 0 && served.length === 0) return undefined;
+    if (errors.readings.size === 0) return undefined;
 
     let rest: unknown[] = [];
     if (text !== undefined) rest = this.#mendText(text, values);

@@ -2,6 +2,7 @@
 
 import { pino } from "pino";
 import { describe, expect, test, vi } from "vitest";
+import { serialized } from "../../core/test/make.js";
 import { err, errchain } from "../src/index.js";
 import { capture, errorWith, failure, LINE, logged, RECORD } from "./capture.js";
 
@@ -140,14 +141,7 @@ test("an error at any depth, with the caller's objects unchanged", async () => {
 });
 
 test("a serialized error that is spread into the line keeps its keys, masked", () => {
-  const plain = (mask) => ({
-    name: "Error",
-    message: "m",
-    stack: "Error: m\n    at f (a.js:1:1)",
-    apiKey: mask,
-    cause: { message: `token=${mask}` },
-  });
-  expect(logged(errchain(), (log) => log.error(plain("a")))).toEqual({ level: 50, ...plain("[Redacted]") });
+  expect(logged(errchain(), (log) => log.error(serialized("a")))).toEqual({ level: 50, ...serialized("[Redacted]") });
 });
 
 test("the text beside an error loses its echoes", () => {

@@ -6,6 +6,7 @@ import { Writable } from "node:stream";
 import { serialize } from "errchain";
 import { expect, test, vi } from "vitest";
 import { createLogger, format, transports } from "winston";
+import { serialized } from "../../core/test/make.js";
 import { errchain } from "../src/index.js";
 import { errorWith, failure, LINE, logged, RECORD, STACK, written } from "./capture.js";
 
@@ -83,25 +84,18 @@ test("under a key, an error keeps its level and exception", () => {
 });
 
 test("a serialized error is a record under a key, and keeps its keys where it is spread", () => {
-  const plain = (mask) => ({
-    name: "Error",
-    message: "m",
-    stack: "Error: m\n    at f (a.js:1:1)",
-    apiKey: mask,
-    cause: { message: `token=${mask}` },
-  });
-  expect(logged((log) => log.error("t", { err: plain("a") })).err).toMatchObject({
+  expect(logged((log) => log.error("t", { err: serialized("a") })).err).toMatchObject({
     type: "Error",
     message: "m: token=[Redacted]",
     apiKey: "[Redacted]",
   });
   for (const later of [[], [format.splat()]]) {
-    expect(logged((log) => log.error(plain("a")), using({}, ...later))).toEqual({
+    expect(logged((log) => log.error(serialized("a")), using({}, ...later))).toEqual({
       level: "error",
-      ...plain("[Redacted]"),
+      ...serialized("[Redacted]"),
     });
-    expect(logged((log) => log.error("t", plain("a")), using({}, ...later))).toMatchObject({
-      ...plain("[Redacted]"),
+    expect(logged((log) => log.error("t", serialized("a")), using({}, ...later))).toMatchObject({
+      ...serialized("[Redacted]"),
       message: expect.stringMatching(/m$/),
     });
   }

@@ -3,6 +3,7 @@
 import { findSecretFields } from "../mask/echoes.js";
 import type { Masker } from "../mask/masker.js";
 import type { Limits, Style } from "../options/options.js";
+import { isBuiltInName } from "../read/classes.js";
 import { isObject } from "../read/guards.js";
 import { fullAllowance, type Reader } from "../read/reader.js";
 import type { Snapshot } from "../read/snapshot.js";
@@ -49,7 +50,6 @@ interface Visit {
 /** Aggregates within aggregates are the only recursion, and this bounds it. */
 const DEEPEST_NESTING = 32;
 const BARE_NAME = /^(?:error|Object|)$/i;
-const BUILT_IN_NAME = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error$/;
 
 export function chainOf(
   error: unknown,
@@ -190,7 +190,7 @@ export function nameOf(link: ChainLink, { settings }: Reader, masker: Masker): s
 function tellingName({ name, type }: Snapshot): string {
   const isNamed = typeof name === "string" && !BARE_NAME.test(name);
   if (BARE_NAME.test(type)) return isNamed ? name : "Error";
-  return isNamed && !BUILT_IN_NAME.test(name) ? name : type;
+  return isNamed && !isBuiltInName(name) ? name : type;
 }
 
 function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number): void {

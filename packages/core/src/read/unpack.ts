@@ -2,6 +2,7 @@
 
 import { type StackBlock, stackBlocks } from "../text/stack-blocks.js";
 import { prototypeFor } from "./classes.js";
+import { hide, show } from "./define.js";
 import { isObject, read } from "./guards.js";
 import type { Properties } from "./names.js";
 import { classIn, type Member, STORED, type Stored } from "./stored.js";
@@ -200,12 +201,4 @@ function membersOf(entry: Properties, block: StackBlock | undefined): Member[] {
     ...records.map((record) => toMember(record)),
     ...plain.filter(isText).map((value) => ({ value })),
   ];
-}
-
-function show(link: object, key: string, value: unknown): void {
-  Object.defineProperty(link, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
-export function hide(link: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(link, key, { value, enumerable: false, writable: true, configurable: true });
 }

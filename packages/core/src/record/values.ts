@@ -6,6 +6,7 @@ import type { Masker } from "../mask/masker.js";
 import type { Secrets } from "../mask/secrets.js";
 import { REDACTED } from "../mask/spans.js";
 import type { Limits } from "../options/options.js";
+import { show } from "../read/define.js";
 import type { Reader } from "../read/reader.js";
 import { contentOf, type Entries } from "../read/value.js";
 import { more } from "../text/size.js";
@@ -178,5 +179,5 @@ export function copyEntries(
 
 function define(target: Data, key: string, value: unknown): void {
   if (key !== "__proto__") target[key] = value;
-  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  else show(target, key, value);
 }
