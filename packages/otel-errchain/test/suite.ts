@@ -341,6 +341,20 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       await processor.shutdown();
     });
 
+    test.each([
+      ["a list", ["reporting"]],
+      ["a table", { DB_PASSWORD: "reporting" }],
+    ])("known values in %s are read at set-up, also beside another set-up", async (_, given) => {
+      const values = structuredClone(given);
+      const processors = [{}, { mask: { values } }].map((options) => new ErrchainSpanProcessor(options));
+      for (const key of Object.keys(values)) values[key] = "";
+      const { events } = spanAfter(start({ before: processors }), (span) =>
+        span.recordException(new Error("no reporting")),
+      );
+      for (const processor of processors) await processor.shutdown();
+      expect(events[0].attributes["exception.message"]).toBe("no [Redacted]");
+    });
+
     test("says so through diag where it can't hook, and changes nothing", () => {
       const warn = vi.fn();
       diag.setLogger({ warn, error: warn, info() {}, debug() {}, verbose() {} });
