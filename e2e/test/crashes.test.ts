@@ -138,12 +138,13 @@ describe.each(["--import", "--require"])("%s errchain/register", (flag) => {
     expect(await crash("none", how, "", flags)).toMatchObject({
       code: 1,
       stdout: "",
-      stderr: expect.stringMatching(STACK),
+      // Node's source line and caret come first.
+      stderr: expect.stringMatching(new RegExp(`^.*crash.cjs:\\d+\n.*\n *\\^\n\n${STACK.source.slice(1)}`)),
     });
   });
 
   test("what is no error, and a secret of the environment", async () => {
-    expect((await crash("none", "data", "", flags)).stderr).toBe("{ status: 500, password: '[Redacted]' }\n");
+    expect((await crash("none", "data", "", flags)).stderr).toContain("\n{ status: 500, password: '[Redacted]' }\n");
     expect((await script('throw "saw " + process.env.SECRET')).stderr).toBe("saw [Redacted]\n");
   });
 

@@ -1,11 +1,11 @@
 // One output of one reading.
 
+import { reporterWith } from "./call/reporter.js";
 import { OPTIONS } from "./options/checks.js";
 import type { FormatOptions, Options } from "./options/options.js";
 import { lenientSettings, strictSettings } from "./options/settings.js";
 import type { Link } from "./print/links.js";
 import type { ErrorRecord } from "./record/types.js";
-import { reporterWith } from "./reporter.js";
 
 /** Options that leave the stack on, and the record that they give. */
 type WithStack = Options & { stack?: true };

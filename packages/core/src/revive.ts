@@ -1,13 +1,14 @@
+import { reporterWith } from "./call/reporter.js";
 import type { Options } from "./options/options.js";
 import { lenientSettings } from "./options/settings.js";
 import { prototypeFor } from "./read/classes.js";
 import { hide } from "./read/define.js";
-import { attempt, isError, isObject, read } from "./read/guards.js";
+import { attempt, isObject, read } from "./read/guards.js";
 import type { Class } from "./read/match.js";
 import type { Properties } from "./read/names.js";
+import { isError } from "./read/sort.js";
 import { isRecord, STORED } from "./read/stored.js";
 import { type Maker, type Unpacked, unpack } from "./read/unpack.js";
-import { reporterWith } from "./reporter.js";
 
 /** What {@link revive} takes. */
 export interface ReviveOptions extends Options {

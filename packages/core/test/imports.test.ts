@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 
 const SOURCE = join(import.meta.dirname, "../src");
 /** A folder may import from those before it. */
-const FLOW = ["text", "options", "read", "mask", "chain", "print", "record", "."];
+const FLOW = ["text", "options", "read", "mask", "chain", "print", "record", "call", "process", "."];
 
 const files = readdirSync(SOURCE, { recursive: true }).filter((file) => file.endsWith(".ts"));
 const sourceOf = (file) => readFileSync(join(SOURCE, file), "utf8");
@@ -30,8 +30,8 @@ test("there is no circle of imports, of types either", () => {
   expect([...left]).toEqual([]);
 });
 
-test("after read/, nothing reads a value under a guard", () => {
-  const later = files.filter((file) => FLOW.slice(3, -1).includes(dirname(file)));
+test("from mask/ to record/, nothing reads a value under a guard", () => {
+  const later = files.filter((file) => FLOW.slice(3, -3).includes(dirname(file)));
   const guards = /import {[^}]*\b(?:read|attempt|call|has)\b[^}]*} from "..\/read\/guards/;
   expect(later.filter((file) => guards.test(sourceOf(file)))).toEqual([]);
 });

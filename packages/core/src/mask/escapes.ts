@@ -1,5 +1,6 @@
 // A text as it reads once its escapes are undone, so that no rule need know of them.
 
+import { COLOUR } from "../text/colours.js";
 import type { Span } from "./spans.js";
 
 /** Of URLs, HTML and JSON, and colour codes in JSON; only those of ASCII, since every joiner and every key is that. */
@@ -27,12 +28,22 @@ function characterOf(escaped: string): string {
   return NAMED[escaped.toLowerCase()] ?? String.fromCharCode(Number.parseInt(digits, isDecimal ? 10 : 16));
 }
 
+type Search = (plain: string) => readonly Span[];
+
+/** What `search` finds in the text without its colours, as spans of `text`. The colour that leads in to one stays. */
+export function searchUncoloured(text: string, search: Search): readonly Span[] {
+  if (text.search(COLOUR) < 0) return search(text);
+  // A span is asked for from its second character, which has the colours before the first behind it.
+  const spans = searchUnescaped(text, (plain) => search(plain).map(([start, end]) => [start + 1, end]), COLOUR);
+  return spans.map(([second, end]) => [second - 1, end]);
+}
+
 /** What `search` finds in the unescaped text, as spans of `text`. */
-export function searchUnescaped(text: string, search: (plain: string) => readonly Span[]): Span[] {
+export function searchUnescaped(text: string, search: Search, escapes = ESCAPE): Span[] {
   /** For each escape, its position in the plain text, and how much shorter that is from there on. */
   const positions: number[] = [];
   const shifts: number[] = [];
-  const plain = text.replace(ESCAPE, (escaped: string, at: number) => {
+  const plain = text.replace(escapes, (escaped: string, at: number) => {
     const shift = shifts.at(-1) ?? 0;
     const character = characterOf(escaped);
     positions.push(at - shift);
@@ -49,5 +60,5 @@ export function searchUnescaped(text: string, search: (plain: string) => readonl
     }
     return position + (shifts[low - 1] ?? 0);
   };
-  return search(plain).map(([start, end, isData]) => [original(start), original(end), isData]);
+  return search(plain).map(([start, end, hasNoEcho]) => [original(start), original(end), hasNoEcho]);
 }

@@ -1,7 +1,7 @@
 // Which values of plain data are secrets, and which are what a caller sent.
 
 import { isObject } from "../read/guards.js";
-import { contentOf, type Entries } from "../read/value.js";
+import { contentOf, type Entries, KEYS_READ } from "../read/value.js";
 import * as known from "./names.js";
 import { IS_COMPLAINT, NO_VALUE } from "./rules.js";
 import type { Secrets } from "./secrets.js";
@@ -13,19 +13,19 @@ const AMOUNT = /^(?:\d[\d.]{0,15}(?:ms|[smhk])?){1,3}$/;
 export const isIdName = (key: string): boolean => known.ID_NAME.test(key);
 
 /** Whether `judgeField` can find anything under this key, whatever its value and its neighbours. */
-export function isTelling(key: string, { names, allowed }: Secrets): boolean {
+export function isTelling(key: string, { names, isStrict }: Secrets): boolean {
   const isListed = [known.PAYLOAD_KEYS, known.BODY_KEYS, known.INPUT_KEYS].some((keys) => keys.includes(key));
   return (
     isListed ||
     key === "code" ||
-    (allowed !== undefined && GIVEN_VALUE.test(key)) ||
+    (isStrict && GIVEN_VALUE.test(key)) ||
     names.has(key) ||
     [known.QUERY_NAME, known.VALUE_KEY, known.ALWAYS_PAYLOAD].some((name) => name.test(key))
   );
 }
 
-/** What a caller sent. Its strings are hidden, but for ids; in what strict mode finds, those too. */
-export type Payload = "payload" | "ids too" | undefined;
+/** What a caller sent. In a `payload` the strings are hidden, but for ids. In a value that a library was `given`, all are. */
+export type Payload = "payload" | "given" | undefined;
 
 /** `holder` is the key that the field's object stands under. */
 export function judgeField(
@@ -36,13 +36,13 @@ export function judgeField(
   secrets: Secrets,
 ): "secret" | Payload {
   if (isEmpty(value)) return undefined;
-  if (key === "code" && !secrets.hidesCodes) return isOAuthCode(value, siblings) ? "secret" : undefined;
+  const isAllowed = secrets.names.isAllowedAt(key, key.length);
+  if (key === "code" && !secrets.hidesCodes) return !isAllowed && isOAuthCode(value, siblings) ? "secret" : undefined;
   if (secrets.names.has(key) && isComplaints(value)) return undefined;
-  const isInQuery = known.QUERY_NAME.test(key) && (siblings.isQuery || known.QUERY_HOLDER.test(holder));
+  const isInQuery = !isAllowed && known.QUERY_NAME.test(key) && (siblings.isQuery || known.QUERY_HOLDER.test(holder));
   if (isSecret(key, value, secrets) || (isInQuery && typeof value === "string")) return "secret";
   if (known.VALUE_KEY.test(key) && isLabelled(siblings, isObject(value) ? "" : value, secrets)) return "secret";
-  if (secrets.allowed && GIVEN_VALUE.test(key) && !siblings.link?.isBulk && !secrets.allowed.has(key.toLowerCase()))
-    return "ids too";
+  if (secrets.isStrict && GIVEN_VALUE.test(key) && !siblings.link?.isBulk && !isAllowed) return "given";
   return secrets.hidesPayloads && isPayload(key, value, siblings, holder) ? "payload" : undefined;
 }
 
@@ -87,7 +87,9 @@ function isLabelled({ keys, values }: Entries, value: unknown, secrets: Secrets)
     if (content?.kind === "items") return content.values.flatMap((item) => namesIn(item, levels - 1));
     return [content?.kind === "entries" ? content.entries.values[content.entries.keys.indexOf("key")] : label];
   };
-  const labels = keys.flatMap((key, index) => (known.LABEL_KEY.test(key) ? namesIn(values[index], 2) : []));
+  const labels = keys
+    .slice(0, KEYS_READ)
+    .flatMap((key, index) => (known.LABEL_KEY.test(key) ? namesIn(values[index], 2) : []));
   return labels.some((label) => typeof label === "string" && isSecret(label, value, secrets));
 }
 

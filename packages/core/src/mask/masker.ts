@@ -3,7 +3,7 @@ import { mayHoldSecret } from "../text/known-frames.js";
 import { cut, more } from "../text/size.js";
 import { mayEcho, partsOf } from "./echoes.js";
 import { isTelling } from "./fields.js";
-import { findKnownValues, spellingsOf } from "./known-values.js";
+import { addSpellings, findKnownValues, type Spellings, scopeOf } from "./known-values.js";
 import { findSecrets } from "./search.js";
 import type { Key, Secrets } from "./secrets.js";
 import { REDACTED, redact, type Span } from "./spans.js";
@@ -26,10 +26,11 @@ export class Masker {
   /** Characters that may still be searched. */
   #allowance = 2 ** 25;
   /** The spellings of the secrets that were found so far. */
-  #echoes: Map<string, boolean> | undefined;
+  #echoes: Spellings | undefined;
 
   constructor(secrets: Secrets | undefined) {
     this.secrets = secrets;
+    if (secrets?.values.refresh(secrets)) secrets.keys.clear();
   }
 
   /**
@@ -50,7 +51,7 @@ export class Masker {
       const found = this.#search(text, secrets);
       const spans = kind === "identifier" && WORD.test(text) ? found : this.#withEchoes(text, found);
       let masked = spans.length > 0 ? redact(text, spans) : text;
-      if (secrets.allowed && kind === "prose") masked = strictText(masked, secrets.allowed);
+      if (secrets.isStrict && kind === "prose") masked = strictText(masked, secrets.names.allowed);
       const result: unknown = secrets.custom && kind !== "identifier" ? secrets.custom(masked) : masked;
       return typeof result === "string" ? result : REDACTED;
     } catch {
@@ -68,8 +69,8 @@ export class Masker {
 
   /** A string that stands under `key`. */
   field(key: string, value: string): string {
-    const allowed = this.secrets?.allowed;
-    const verdict = allowed ? judgeStrictly(key, withoutColours(value), allowed) : "text";
+    const { secrets } = this;
+    const verdict = secrets?.isStrict ? judgeStrictly(key, withoutColours(value), secrets.names.allowed) : "text";
     if (verdict === "hidden") return REDACTED;
     const masked = this.text(value, verdict === "text" ? "prose" : "value");
     return verdict === "place" ? strictUrl(masked) : masked;
@@ -77,7 +78,7 @@ export class Masker {
 
   #search(text: string, secrets: Secrets): readonly Span[] {
     const spans = findSecrets(text, secrets);
-    for (const [start, end, isData] of spans) if (!isData) this.noteSecret(text.slice(start, end));
+    for (const [start, end, hasNoEcho] of spans) if (!hasNoEcho) this.noteSecret(text.slice(start, end));
     return spans;
   }
 
@@ -101,8 +102,9 @@ export class Masker {
 
   noteSecret(secret: string): void {
     if (this.#echoes?.has(secret) || (this.#echoes?.size ?? 0) >= MOST_ECHOES) return;
-    for (const [spelling] of spellingsOf(partsOf(withoutColours(secret)), (this.secrets as Secrets).names)) {
-      this.#echoes = (this.#echoes ?? new Map()).set(spelling, false);
+    for (const part of partsOf(withoutColours(secret))) {
+      this.#echoes ??= new Map();
+      addSpellings(this.#echoes, part, scopeOf(part));
     }
   }
 
@@ -113,7 +115,8 @@ export class Masker {
   /** Frames are most of what is logged, and are searched only where there is a reason. */
   frames(frames: string, isKnownClean: boolean): string {
     const { secrets } = this;
-    const isDue = secrets && (secrets.custom || secrets.values.size > 0 || (!isKnownClean && mayHoldSecret(frames)));
+    const isDue =
+      secrets && (secrets.custom || secrets.values.spellings.size > 0 || (!isKnownClean && mayHoldSecret(frames)));
     return isDue ? this.text(frames, "value") : frames;
   }
 
@@ -145,6 +148,6 @@ export class Masker {
   /** A key of the data. In strict mode one that is no identifier may be anything, such as a person's name. */
   dataKey(given: string): Key {
     const key = this.key(given);
-    return this.secrets?.allowed && !DATA_KEY.test(key.name) ? { ...key, shown: REDACTED } : key;
+    return this.secrets?.isStrict && !DATA_KEY.test(key.name) ? { ...key, shown: REDACTED } : key;
   }
 }

@@ -19,7 +19,7 @@ const OTHER_TOKEN =
 
 /** Secrets only among a URL's parameters. */
 export const QUERY_NAME = /^(?:key|sig|[\w-]*signature)$/i;
-export const QUERY_HOLDER = /^(?:params|query|qs|searchParams|queryParams|queryString)$/i;
+export const QUERY_HOLDER = /^(?:params|query|qs|searchParams|queryParams|queryString(?:Parameters)?)$/i;
 
 /** A key that holds whatever a label beside it names, as in `{ name: "Cookie", value }`, and the labels' keys. */
 export const VALUE_KEY = /^(?:\w*values?|val|input|received|actual|args)$/i;
@@ -53,33 +53,58 @@ const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]
 /** Finds secrets' names. */
 export class SecretNames {
   readonly cues: Cue[];
+  /** `mask.keys` */
+  readonly given: readonly string[];
+  /** `mask.allow`, in lower case */
+  readonly allowed: ReadonlySet<string>;
   readonly #anywhere: RegExp;
   readonly #atEnd: RegExp;
-  readonly #given: RegExp | undefined;
+  readonly #afterGiven: RegExp | undefined;
+  readonly #afterAllowed: RegExp | undefined;
 
-  constructor(given: readonly string[]) {
+  constructor(given: readonly string[], allow: readonly string[]) {
     const more = given.map(escapePattern);
     const whole = `(?<![a-z\\d])(?:${[...WHOLE_NAMES, ...more].join("|")})`;
     const name = `(?:(?:${KEYS.source}|${ENDINGS.source})${SUFFIXES.source}|${whole})`;
     this.cues = [...CUES, ...given.map((key) => key.slice(0, 3))];
+    this.given = given;
+    this.allowed = new Set(allow.map((each) => each.toLowerCase()));
     this.#anywhere = new RegExp(`${name}(?![a-z\\d])`, "gi");
     this.#atEnd = new RegExp(`${name}$`, "i");
-    this.#given = more.length > 0 ? new RegExp(`(?<=${more.join("|")})`, "iy") : undefined;
+    if (more.length > 0) this.#afterGiven = new RegExp(`(?<=${more.join("|")})`, "iy");
+    // Only the whole name: `token`, and not `x-token` or `access_token`.
+    if (allow.length > 0)
+      this.#afterAllowed = new RegExp(`(?<=(?<!\\w-?)(?:${allow.map(escapePattern).join("|")}))`, "iy");
   }
 
   has(name: string): boolean {
+    return this.endsAsOne(name) && !this.isAllowedAt(name, name.length);
+  }
+
+  /** As `has`, with no regard to `mask.allow`. */
+  endsAsOne(name: string): boolean {
     return this.#atEnd.test(name) && this.#isSecretAt(name, name.length);
+  }
+
+  /** Whether the name that ends here is one of `mask.allow`. */
+  isAllowedAt(text: string, end: number): boolean {
+    return this.#afterAllowed !== undefined && endOfMatch(this.#afterAllowed, text, end) >= 0;
   }
 
   /** Where the next name from `from` ends, or -1. */
   endOfNext(text: string, from: number): number {
     const pattern = this.#anywhere;
     pattern.lastIndex = from;
-    while (pattern.test(text)) if (this.#isSecretAt(text, pattern.lastIndex)) return pattern.lastIndex;
+    while (pattern.test(text)) {
+      const end = pattern.lastIndex;
+      if (this.#isSecretAt(text, end) && !this.isAllowedAt(text, end)) return end;
+    }
     return -1;
   }
 
   #isSecretAt(text: string, end: number): boolean {
-    return endOfMatch(OTHER_TOKEN, text, end) < 0 || (!!this.#given && endOfMatch(this.#given, text, end) >= 0);
+    return (
+      endOfMatch(OTHER_TOKEN, text, end) < 0 || (!!this.#afterGiven && endOfMatch(this.#afterGiven, text, end) >= 0)
+    );
   }
 }

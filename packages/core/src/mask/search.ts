@@ -15,14 +15,15 @@ const NONE: readonly Span[] = [];
 
 export function findSecrets(text: string, secrets: Secrets, levels = LEVELS_OF_ESCAPES): readonly Span[] {
   const cues = secrets.sieve.sift(text);
-  if (cues === 0 && secrets.values.size === 0) return NONE;
+  const { spellings } = secrets.values;
+  if (cues === 0 && spellings.size === 0) return NONE;
   const spans: Span[] = [];
-  findKnownValues(text, secrets.values, spans);
+  if (spellings.size > 0) findKnownValues(text, spellings, spans);
   if (cues & HAS_NAME) findAfterNames(text, secrets, spans);
   for (const [bit, rule] of secrets.anywhere) {
     if (!(cues & bit)) continue;
     const before = spans.length;
-    findAnywhere(rule, text, spans);
+    findAnywhere(rule, text, secrets, spans);
     if (rule.isPayload) for (const span of spans.slice(before)) span[2] = true;
   }
   if (levels === 0 || !(cues & HAS_ESCAPE)) return spans;
@@ -36,12 +37,14 @@ function findAfterNames(text: string, { names, afterName }: Secrets, spans: Span
   }
 }
 
-function findAnywhere(rule: Rule, text: string, spans: Span[]): void {
+function findAnywhere(rule: Rule, text: string, { names }: Secrets, spans: Span[]): void {
   const { lead, when } = rule;
   lead.lastIndex = 0;
   let match = lead.exec(text);
   if (match && when && !when.test(text)) return;
   for (; match; match = lead.exec(text)) {
+    // A URL's parameter, such as `key=`, is hidden for its name too.
+    if (match[0].endsWith("=") && names.isAllowedAt(text, lead.lastIndex - 1)) continue;
     if (!rule.value) take(rule, text, [match.index, lead.lastIndex], spans);
     else lead.lastIndex = Math.max(lead.lastIndex, takeValue(rule, text, lead.lastIndex, spans));
   }

@@ -4,7 +4,7 @@ import type { MaskOptions } from "../options/options.js";
 import { Memo } from "../text/memo.js";
 import { Sieve } from "../text/sieve.js";
 import { ESCAPE_CUES } from "./escapes.js";
-import { spellingsOf } from "./known-values.js";
+import { KnownValues } from "./known-values.js";
 import { SecretNames } from "./names.js";
 import { RULES, type Rule } from "./rules.js";
 
@@ -18,7 +18,6 @@ export interface Key {
 
 export interface Secrets {
   names: SecretNames;
-  givenKeys: readonly string[];
   keys: Memo<string, Key>;
   /** The one quick test that a text with no secret pays for. Its bits are the two below, and those of `anywhere`. */
   sieve: Sieve;
@@ -26,10 +25,9 @@ export interface Secrets {
   anywhere: [bit: number, rule: Rule][];
   hidesPayloads: boolean;
   hidesCodes: boolean;
-  values: Map<string, boolean>;
+  values: KnownValues;
   custom: MaskOptions["text"];
-  /** Only in strict mode: the names that `mask.allow` adds, in lower case. */
-  allowed: ReadonlySet<string> | undefined;
+  isStrict: boolean;
 }
 
 export const HAS_NAME = 1;
@@ -39,44 +37,53 @@ const MOST_KEYS = 1024;
 /** `format` and its like pass the same options for each error. Known by their text, since an array can change. */
 const compiled = /* @__PURE__ */ new Memo<string, Secrets>(8);
 
-function compile(keys: readonly string[], hidesPayloads: boolean): Secrets {
-  const names = new SecretNames(keys);
+function compile(keys: readonly string[], allow: readonly string[], hidesPayloads: boolean): Secrets {
+  const key = JSON.stringify([keys, allow, hidesPayloads]);
+  const known = compiled.get(key);
+  if (known) return known;
+  const names = new SecretNames(keys, allow);
   const cued = RULES.filter(({ cues, isPayload }) => cues && (hidesPayloads || !isPayload));
   const groups = [names.cues, ESCAPE_CUES, ...new Set(cued.map(({ cues = [] }) => cues))];
-  return {
+  return compiled.set(key, {
     names,
-    givenKeys: keys,
     keys: new Memo(MOST_KEYS),
     sieve: new Sieve(groups),
     afterName: RULES.filter(({ cues }) => !cues),
     anywhere: cued.map((rule) => [1 << groups.indexOf(rule.cues ?? []), rule]),
     hidesPayloads,
     hidesCodes: names.has("code"),
-    values: new Map(),
+    values: new KnownValues([], names),
     custom: undefined,
-    allowed: undefined,
-  };
+    isStrict: false,
+  });
 }
 
-/** With a `base`, the result hides all that either hides. */
+/** With a `base`, the names, values and functions of both hold. */
 export function secretsFor(options: MaskOptions, base?: Secrets): Secrets {
-  const { values, text, allow = [] } = options;
-  const keys = [...(base?.givenKeys ?? []), ...(options.keys ?? [])];
-  const payloads = options.payloads ?? base?.hidesPayloads ?? true;
-  const key = keys.length > 0 || !payloads ? JSON.stringify([keys, payloads]) : "";
-  const secrets = compiled.get(key) ?? compiled.set(key, compile(keys, payloads));
-  if (!base && !values && !text && !options.strict) return secrets;
+  const { values, text, strict = false } = options;
+  const keys = [...(base?.names.given ?? []), ...(options.keys ?? [])];
+  // A later set-up can't loosen a strict one.
+  const allow = [...(base?.names.allowed ?? []), ...((!base?.isStrict && options.allow) || [])];
+  const secrets = compile(keys, allow, options.payloads ?? base?.hidesPayloads ?? true);
+  if (!base && !values && !text && !strict) return secrets;
   const first = base?.custom;
   return {
     ...secrets,
     // What a key is shown as depends on these options too.
     keys: new Memo(MOST_KEYS),
-    values: new Map([...(base?.values ?? []), ...spellingsOf(values, secrets.names)]),
+    values: new KnownValues([...(base?.values.sources ?? []), ...(values ? [values] : [])], secrets.names),
     custom: first && text && first !== text ? (given) => text(first(given)) : (text ?? first),
-    allowed: base?.allowed ?? (options.strict ? new Set(allow.map((name) => name.toLowerCase())) : undefined),
+    isStrict: strict || base?.isStrict === true,
   };
 }
 
+/** The same secrets, without the rules that are only for errors. */
+export const forLines = ({ names, values, custom }: Secrets): Secrets => ({
+  ...compile(names.given, [...names.allowed], false),
+  values,
+  custom,
+});
+
 /** Whether it hides more than the default does. */
-export const isCustom = ({ givenKeys, values, custom, allowed }: Secrets): boolean =>
-  givenKeys.length > 0 || values.size > 0 || custom !== undefined || allowed !== undefined;
+export const isCustom = ({ names, values, custom, isStrict }: Secrets): boolean =>
+  names.given.length > 0 || values.sources.length > 0 || custom !== undefined || isStrict;

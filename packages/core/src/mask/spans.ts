@@ -2,8 +2,8 @@
 
 export const REDACTED = "[Redacted]";
 
-/** `isData` marks what a caller sent, as opposed to a secret. */
-export type Span = [start: number, end: number, isData?: boolean];
+/** `hasNoEcho` marks what need not be looked for elsewhere in the error, such as what a caller sent. */
+export type Span = [start: number, end: number, hasNoEcho?: boolean];
 
 /** Where a sticky or global pattern's match from `from` ends, or -1. */
 export function endOfMatch(pattern: RegExp, text: string, from: number): number {

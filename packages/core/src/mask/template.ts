@@ -1,7 +1,7 @@
 // A printf-style text is masked with its placeholders filled, since a secret's name may be in the text and the secret
 // among the values. A placeholder that falls within a secret goes, and its value with it, so that no value moves.
 
-const PLACEHOLDER = /%[sdifjoO%]/g;
+const PLACEHOLDER = /%[sdifjoOc%]/g;
 /** Stands in a placeholder's stead, and looks like a secret to every rule. */
 const markFor = (index: number): string => `0Zq${index}x9Zq0Zq0Zq`;
 const MARK = /0Zq(\d+)x9Zq0Zq0Zq/g;
@@ -20,7 +20,11 @@ export function maskTemplate(
       found === "%%" || placeholders.length >= values.length ? found : valueFor(placeholders.push(found) - 1),
     );
   };
-  const filled = fill((index) => (Object(values[index]) === values[index] ? "..." : String(values[index])));
+  const filled = fill((index) => {
+    // The console's `%c` takes a style, and prints nothing.
+    if (placeholders[index] === "%c") return "";
+    return Object(values[index]) === values[index] ? "..." : String(values[index]);
+  });
   const masked = mask(filled);
   if (masked === filled) return [text, ...values];
   if (placeholders.length === 0) return [masked, ...values];

@@ -22,13 +22,13 @@ export interface Limits {
 export interface MaskOptions {
   /** More names of secrets. */
   keys?: readonly string[];
-  /** Secrets to hide wherever they stand: a list, or an object such as `process.env` to pick them from by name. */
+  /** Secrets to hide wherever they stand: a list, or an object such as `process.env` to pick them from by name. It is read again now and then. */
   values?: readonly (string | null | undefined)[] | Readonly<Record<string, unknown>>;
   /** `false` shows bound values and request bodies. */
   payloads?: boolean;
   /** Hides whatever is not known to be diagnosis: most strings in fields, and what a text quotes. */
   strict?: boolean;
-  /** With `strict`: more names whose strings stay. */
+  /** Names whose values are not hidden for their name, in either mode. Shapes and known values still are. */
   allow?: readonly string[];
   /** Runs over every text after the built-in rules. */
   text?: (text: string) => string;

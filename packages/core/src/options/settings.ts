@@ -83,3 +83,9 @@ export function extendedSettings(base: Settings, options: unknown): Settings {
   const { given } = lenientSettings(options);
   return withDefaults({ ...base.given, ...given, mask: given.mask, limits: { ...base.given.limits, ...given.limits } });
 }
+
+/** For data that may be the caller's: nothing is left out, but what is over `text` of one text. */
+export function uncut(settings: Settings, text = Infinity): Settings {
+  // Data may make itself up as it is read, so there are bounds, though far past what anyone logs.
+  return { ...settings, limits: { ...settings.limits, text, width: 2 ** 20, depth: 100, record: Infinity } };
+}

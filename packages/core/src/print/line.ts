@@ -40,6 +40,16 @@ export function toLine(
   return cut(line + last, limit);
 }
 
+/** A caller's text, whole, and then the own texts that it lacks. */
+export function toLineAfter(text: string, rows: Row[], { separator = ": ", depth, limits }: Settings): string {
+  const printed = new PrintedText();
+  printed.remember(text);
+  const lacking = rows.map((row) => ({ ...row, text: printed.fresh(row.text) }));
+  const rest = toLine(lacking, { separator, depth }, limits.text, foldLines);
+  const lead = tidy(text);
+  return rest && lead ? withJoiner(lead, separator) + rest : lead || rest;
+}
+
 /** The rows' texts when the top message leads: less those that it already holds. */
 function afterTopMessage(rows: Row[], top: ChainLink): string[] {
   let printed: PrintedText | undefined;

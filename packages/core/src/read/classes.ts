@@ -1,17 +1,28 @@
-// Classes for errors that arrive as data, and so have only their class's name.
+// Classes for what stands in an error's place, and so has only its class's name.
 
 import { Memo } from "../text/memo.js";
+import { hide } from "./define.js";
 
 const BUILT_IN = [Error, AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 const made = /* @__PURE__ */ new Memo<string, object>(256);
 
 export const isBuiltInName = (name: string): boolean => BUILT_IN.some((each) => each.name === name);
 
-/** The prototype of the built-in class of that name, or of an empty class that has the name. */
-export function prototypeFor(type: string): object {
-  const known = BUILT_IN.find(({ name }) => name === type)?.prototype ?? made.get(type);
+/** The prototype of the built-in class of that name, or of an empty class that has it. Its errors are called `name`. */
+export function prototypeFor(type: string, name = type): object {
+  const key = `${type.slice(0, 256)}\n${name.slice(0, 256)}`;
+  const known = BUILT_IN.find((each) => each.name === type && type === name)?.prototype ?? made.get(key);
   if (known) return known;
-  // A copy, since the name may be a slice of a long text.
-  const value = ` ${type.slice(0, 256)}`.slice(1);
-  return made.set(value, Object.defineProperty(class extends Error {}, "name", { value }).prototype);
+  // Taken from the key, since the given ones may be slices that keep a long text alive.
+  const [className, errorName] = key.split("\n");
+  const { prototype } = Object.defineProperty(class extends Error {}, "name", { value: className });
+  hide(prototype, "name", errorName);
+  return made.set(key, prototype);
+}
+
+/** A native error of that class, with no property of its own. */
+export function blankError(prototype: object): Error {
+  const error = new Error();
+  delete error.stack;
+  return Object.setPrototypeOf(error, prototype);
 }

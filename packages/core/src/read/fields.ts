@@ -90,7 +90,7 @@ function plainErrors(link: Snapshot, reader: Reader): unknown {
   const { errors } = link;
   const listed = listErrors(errors, Math.max(reader.settings.limits.members, 1), reader);
   if (listed?.total === 0 && !link.entries.keys.includes("errors")) return undefined;
-  const plain = listed?.entries.filter(({ value }) => !reader.isReal(value));
+  const plain = listed?.entries.filter(({ value }) => !reader.errorLike(value)?.isReal);
   if (!plain || plain.length === listed?.entries.length) return errors;
   if (plain.length === 0) return undefined;
   const isArray = typeof plain[0]?.key === "number";

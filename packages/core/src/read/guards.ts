@@ -47,27 +47,3 @@ export function isPlain(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || (prototype !== null && Object.getPrototypeOf(prototype) === null);
 }
-
-/**
- * Whether a value is an error of any realm, as opposed to data that has a `message`. It never throws.
- *
- * @example
- * isError(new TypeError("bad")); // true
- * isError({ message: "declined" }); // false
- */
-export function isError(value: unknown): value is Error {
-  if (typeof value !== "object" || value === null) return false;
-  try {
-    return (
-      value instanceof Error || ("stack" in value && !isPlain(value) && typeof (value as Error).message === "string")
-    );
-  } catch {
-    return false;
-  }
-}
-
-/** The error that an event carries, as a WebSocket's `ErrorEvent` does. */
-export function errorInEvent(value: object): Error | undefined {
-  const error = has(value, "target") && has(value, "type") ? read(value, "error") : undefined;
-  return isError(error) && attempt(() => isPlain(value)) === false ? error : undefined;
-}

@@ -25,7 +25,7 @@ export function listErrors(
   reader: Reader,
 ): { entries: Member[]; total: number } | undefined {
   if (!isObject(errors) || ArrayBuffer.isView(errors)) return undefined;
-  if (reader.isReal(errors)) return { entries: [{ value: errors, key: 0 }], total: 1 };
+  if (reader.errorLike(errors)?.isReal) return { entries: [{ value: errors, key: 0 }], total: 1 };
   return attempt(() => {
     const keys = Array.isArray(errors) ? undefined : Object.keys(errors);
     const total = Number((keys ?? (errors as unknown[])).length);

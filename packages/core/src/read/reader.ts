@@ -1,6 +1,5 @@
 import type { Settings } from "../options/settings.js";
-import { isTrace } from "../text/frames.js";
-import { attempt, has, isObject, isPlain } from "./guards.js";
+import { has, isObject } from "./guards.js";
 import { Snapshot } from "./snapshot.js";
 import { type Content, contentOf } from "./value.js";
 
@@ -50,18 +49,6 @@ export class Reader {
   errorLike(value: unknown): Snapshot | undefined {
     const snapshot = isObject(value) && has(value, "message") ? this.snapshot(value) : undefined;
     return snapshot?.isErrorLike ? snapshot : undefined;
-  }
-
-  /** An error, or one that has been through JSON. */
-  isReal(value: unknown): boolean {
-    return this.errorLike(value)?.isReal ?? false;
-  }
-
-  /** As the exported `isError`, with no second read of a message; or a record with a stack trace. */
-  isError(value: unknown): boolean {
-    const link = this.errorLike(value);
-    if (!link?.isReal) return false;
-    return attempt(() => isPlain(value as object)) === false || (link.stored !== undefined && isTrace(link.stack));
   }
 
   /** Whether a value has a text to add to a chain. */

@@ -5,6 +5,7 @@ import { isBuiltInName } from "./classes.js";
 import { attempt, call, has, isObject, read, UNREADABLE } from "./guards.js";
 import { BASIC_KEYS, basics, CAUSE_FIELDS, CAUSE_KEYS, namedCauses, type Properties, wellKnown } from "./names.js";
 import { report } from "./report.js";
+import { type Sort, sortOf } from "./sort.js";
 import { isRecord, STORED, type Stored } from "./stored.js";
 import { unpack } from "./unpack.js";
 import { builtInEntries, type Entries, entriesAt, isBulky, NO_ENTRIES } from "./value.js";
@@ -32,6 +33,7 @@ export class Snapshot {
   readonly cause: unknown;
   /** The `[report]` method, if there is one. */
   readonly report: unknown;
+  readonly sort: Sort = "data";
   /** Whether it has a string `message` or is an `Error`. */
   readonly isErrorLike: boolean = false;
   /** Whether it also has a stack, as an error does, and one that has been through JSON. */
@@ -97,6 +99,7 @@ export class Snapshot {
     if (stored && attempt(() => stored.message === message && stored.cause === cause)) this.stored = stored;
     this.isErrorLike = this.isReal || (typeof error === "object" && isText(message));
     this.isReal ||= this.isErrorLike && has(error, "stack");
+    this.sort = sortOf(thrown, message);
   }
 
   /** The enumerable properties, but for the stack. */

@@ -1,7 +1,8 @@
 // One level of any object, as plain data. What it holds is looked at in turn, and only if the record has room for it.
 
-import { attempt, call, isError, isObject, isPlain, read, UNREADABLE } from "./guards.js";
+import { attempt, call, isObject, isPlain, read, UNREADABLE } from "./guards.js";
 import { COLLECTIONS, HTTP_MESSAGE_FIELDS, LIVE_METHODS } from "./names.js";
+import { isError } from "./sort.js";
 
 export interface Entries {
   keys: readonly string[];
@@ -109,4 +110,13 @@ function collected(collection: Map<unknown, unknown>, width: number, tag: string
   }
   const unread = Math.max(Number(read(collection, "size")) - count, 0) || 0;
   return { keys: [...found.keys()], values: [...found.values()], unread, isQuery: tag === "URLSearchParams" };
+}
+
+/** An object's own keys; none where it refuses, as Deno's environment may. */
+export const keysOf = (value: object): string[] => attempt(() => Object.keys(value)) ?? [];
+
+/** The string under a key, or `""`. */
+export function stringAt(value: unknown, key: string): string {
+  const held = read(value, key);
+  return typeof held === "string" ? held : "";
 }

@@ -2,9 +2,10 @@
 
 import type { Chain, ChainLink } from "../chain/links.js";
 import { allFields, causeFields, type Fields, risingFields } from "../read/fields.js";
-import { errorInEvent, isObject } from "../read/guards.js";
+import { isObject } from "../read/guards.js";
 import { CAUSE_KEYS } from "../read/names.js";
 import type { Snapshot } from "../read/snapshot.js";
+import { errorInEvent } from "../read/sort.js";
 import type { Entries } from "../read/value.js";
 import type { Data } from "./types.js";
 import { copy, copyEntries, type Place, type Writer } from "./values.js";
@@ -45,8 +46,7 @@ export function ownKeys([{ snapshot }]: Chain, writer: Writer, place: Place): Da
   return copyEntries({}, [content.entries], writer, place);
 }
 
-const isOrCarries = (value: unknown, error: unknown): boolean =>
-  value === error || (isObject(value) && errorInEvent(value) === error);
+const isOrCarries = (value: unknown, error: unknown): boolean => value === error || errorInEvent(value) === error;
 
 function standsUnderKey(error: unknown, above: Fields[]): boolean {
   for (const { link } of above) {

@@ -24,10 +24,11 @@ export function boundedRecord(
 ): ErrorRecord {
   const { limits, omit } = reader.settings;
   const limit = Math.min(limits.record, 2 ** 28);
+  const keysLeft = limits.record < Infinity ? 2 ** 20 : 2 ** 22;
   let characters = Math.floor(limit * 0.9);
   for (let attempt = 1; ; attempt++) {
     const room = new Room(characters);
-    const writer = { reader, masker, limits, room, keysLeft: 2 ** 20, parents: [], large: undefined, chain, heldError };
+    const writer = { reader, masker, limits, room, keysLeft, parents: [], large: undefined, chain, heldError };
     const record = write(writer, { depth: 0, key: "", payload: undefined, omit }) as ErrorRecord;
     if (extras) Object.assign(record, extras);
     const taken = characters - room.left;

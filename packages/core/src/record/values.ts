@@ -20,7 +20,7 @@ export interface Writer {
   masker: Masker;
   limits: Limits;
   room: Room;
-  /** Keys of objects that may still be listed. */
+  /** Keys and items that may still be listed. */
   keysLeft: number;
   /** The objects being copied, outermost first. */
   parents: unknown[];
@@ -60,7 +60,7 @@ export function copy(value: unknown, writer: Writer, place: Place): unknown {
   switch (typeof value) {
     case "string":
       if (isOurMark(value)) return room.take(value);
-      if (place.payload && value !== "" && (place.payload === "ids too" || !isIdName(place.key)))
+      if (place.payload && value !== "" && (place.payload === "given" || !isIdName(place.key)))
         return room.take(REDACTED);
       return room.takeCut(writer.masker.field(place.key, value), limits.text);
     case "bigint":
@@ -73,7 +73,7 @@ export function copy(value: unknown, writer: Writer, place: Place): unknown {
       if (value === null) return null;
       if (parents.includes(value)) return room.take("[Circular]");
       const before = room.left;
-      const isRepeat = writer.large?.has(value) && place.depth < limits.depth;
+      const isRepeat = writer.large?.has(value) && place.depth < limits.depth && limits.record < Infinity;
       const data = copyObject(value, writer, isRepeat ? { ...place, depth: limits.depth } : place);
       if (before - room.left > LARGE) writer.large = (writer.large ?? new Set()).add(value);
       return data;
@@ -101,6 +101,7 @@ function copyItems({ values, unread }: Omit<Entries, "keys">, writer: Writer, pl
   const { room } = writer;
   const { secrets } = writer.masker;
   const items: unknown[] = [];
+  writer.keysLeft -= values.length;
   const written = room.fill(values.length, (index) => {
     const omit = omissionsBelow(place.omit, index);
     if (!omit) return;

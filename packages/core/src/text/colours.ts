@@ -1,5 +1,5 @@
 /** A terminal's control sequence, such as a colour's. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the escape character is what is looked for.
-const SEQUENCE = /\x1b\[[\d;:]{0,64}[mK]/g;
+export const COLOUR = /\x1b\[[\d;:]{0,64}[mK]/g;
 
-export const withoutColours = (text: string): string => (text.includes("\x1b") ? text.replace(SEQUENCE, "") : text);
+export const withoutColours = (text: string): string => (text.includes("\x1b") ? text.replace(COLOUR, "") : text);

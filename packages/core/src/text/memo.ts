@@ -13,12 +13,14 @@ export class Memo<Key, Value> {
   }
 
   set(key: Key, value: Value, size = 1): Value {
-    if (this.#used + size > this.#size) {
-      this.#values.clear();
-      this.#used = 0;
-    }
+    if (this.#used + size > this.#size) this.clear();
     this.#used += size;
     this.#values.set(key, value);
     return value;
+  }
+
+  clear(): void {
+    this.#values.clear();
+    this.#used = 0;
   }
 }

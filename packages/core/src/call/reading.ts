@@ -1,23 +1,25 @@
-import { fingerprintOf } from "./chain/fingerprint.js";
-import { type Classification, firstKind } from "./chain/kinds.js";
-import { type Chain, maskedChain, nameOf } from "./chain/links.js";
-import { outline, type Row } from "./chain/outline.js";
-import type { Storm } from "./chain/storm.js";
-import type { Masker } from "./mask/masker.js";
-import type { Settings } from "./options/settings.js";
-import { toLine } from "./print/line.js";
-import { type Link, toLinks } from "./print/links.js";
-import { toList } from "./print/list.js";
-import { toSingleStack, toStack } from "./print/stack.js";
-import { Reader } from "./read/reader.js";
-import { type Placement, place } from "./record/backends.js";
-import { ownKeys } from "./record/fields.js";
-import { toRecord, toRepeat } from "./record/record.js";
-import { boundedRecord } from "./record/size.js";
-import type { ErrorRecord } from "./record/types.js";
-import { isTrace } from "./text/frames.js";
-import { printable } from "./text/printable.js";
-import { cut } from "./text/size.js";
+import { fingerprintOf } from "../chain/fingerprint.js";
+import { type Classification, firstKind } from "../chain/kinds.js";
+import { type Chain, maskedChain, nameOf } from "../chain/links.js";
+import { outline, type Row } from "../chain/outline.js";
+import type { Storm } from "../chain/storm.js";
+import type { Masker } from "../mask/masker.js";
+import { type Settings, uncut } from "../options/settings.js";
+import { crashState } from "../options/shared.js";
+import { toLine, toLineAfter } from "../print/line.js";
+import { type Link, toLinks } from "../print/links.js";
+import { toList } from "../print/list.js";
+import { toSingleStack, toStack } from "../print/stack.js";
+import { prototypeFor } from "../read/classes.js";
+import { Reader } from "../read/reader.js";
+import { type Placement, place } from "../record/backends.js";
+import { ownKeys } from "../record/fields.js";
+import { toRecord, toRepeat } from "../record/record.js";
+import { boundedRecord } from "../record/size.js";
+import type { ErrorRecord } from "../record/types.js";
+import { isTrace } from "../text/frames.js";
+import { printable } from "../text/printable.js";
+import { cut } from "../text/size.js";
 
 /** An error, read once. Each output is worked out when it is first asked for. */
 export interface Reading {
@@ -31,7 +33,7 @@ export interface Reading {
   readonly record: ErrorRecord;
   /** What `classify` gives. */
   readonly kind: Classification | undefined;
-  /** For a plain object that was spread into a log line: its own keys, each where it is, masked and within the limits. */
+  /** For a plain object that was spread into a log line: its own keys, each where it is, masked and not cut. */
   readonly ownKeys: Record<string, unknown>;
   /** Masks a text that stands beside the error, and so may quote its secrets. */
   mask(text: string): string;
@@ -42,6 +44,18 @@ export interface Reading {
    * @param shown What the logger's own serializer and redaction have left of the record, to lay out instead.
    */
   forBackend(inPlace?: boolean, shown?: object): Placement | undefined;
+}
+
+/** What errchain's own adapters also ask of a reading. */
+export interface CallReading extends Reading {
+  /** The more telling of the error's name and its class. */
+  readonly name: string;
+  /** That of an empty class with the same names, for what stands in the error's place. */
+  readonly prototype: object;
+  /** The full message, or for an error that has none its code or its name. */
+  readonly message: string;
+  /** A masked text, and then what it lacks of the full message. */
+  after(text: string): string;
 }
 
 /** A log call that a storm is to count. */
@@ -55,7 +69,7 @@ export function maskWithin(text: string, masker: Masker, { limits }: Settings): 
   return typeof text === "string" && text !== "" ? cut(masker.text(text), limits.text) : text;
 }
 
-export class LazyReading implements Reading {
+export class LazyReading implements CallReading {
   readonly #reader: Reader;
   readonly #masker: Masker;
   readonly #chain: Chain;
@@ -112,7 +126,8 @@ export class LazyReading implements Reading {
   #newRecord(): ErrorRecord {
     const [chain, rows, reader] = [this.#chain, this.#rows, this.#reader];
     const { storm, level = "" } = this.#occurrence ?? {};
-    const fault = storm?.count(chain, reader, level);
+    // A crash's record is never brief.
+    const fault = storm && crashState().running === 0 ? storm.count(chain, reader, level) : undefined;
     if (storm && fault && fault.count > storm.full) {
       this.#isBrief = true;
       const extras = { fingerprint: fault.fingerprint, repeat: fault.count };
@@ -124,7 +139,26 @@ export class LazyReading implements Reading {
   }
 
   get ownKeys(): Record<string, unknown> {
-    return boundedRecord(this.#chain, this.#reader, this.#masker, (writer, at) => ownKeys(this.#chain, writer, at));
+    const { top, settings } = this.#reader;
+    const reader = new Reader(top.error, uncut(settings));
+    return boundedRecord(this.#chain, reader, this.#masker, (writer, at) => ownKeys(this.#chain, writer, at));
+  }
+
+  get name(): string {
+    const [top] = this.#chain;
+    return this.#isBrief ? top.name : nameOf(top, this.#reader, this.#masker);
+  }
+
+  get prototype(): object {
+    return prototypeFor(this.#chain[0].type, this.name);
+  }
+
+  get message(): string {
+    return this.record.message || this.line;
+  }
+
+  after(text: string): string {
+    return toLineAfter(text, this.#rows, this.#reader.settings);
   }
 
   mask(text: string): string {

@@ -1,0 +1,105 @@
+// The one walk over a caller's data. It reads each object once, and afterwards copies only those on the way to a change.
+// What counts as a change is a subclass's to say.
+
+import { type Contents, emptyCopy, fill } from "./holder.js";
+
+export interface Holder extends Contents {
+  /** The nearest key above it. */
+  key: string;
+  depth: number;
+  /** Whether it, or anything that it holds, is to be changed. */
+  isChanged: boolean;
+}
+
+const DEEPEST = 1000;
+/** Data that makes itself up as it is read has no bottom. Each time that the walk meets its bound, it halves it to this. */
+const LEAST_DEPTH = 6;
+
+export abstract class Walk {
+  #holders: Map<unknown, Holder> | undefined;
+  #deepest = DEEPEST;
+  #wasCut = false;
+  #hasRepeats = false;
+
+  /** Looks at one of a holder's values, and says whether it is to be changed. */
+  protected abstract visit(holder: Holder, index: number): boolean;
+
+  /** Whether anything within `value` is to be changed. `open` reads it, unless the walk has done so already. */
+  protected enter(value: object, key: string, depth: number, open: (value: object) => Contents): boolean {
+    let holder = this.#holders?.get(value);
+    // What was met near the bound may not have been searched to its end.
+    if (holder && !(this.#wasCut && depth < holder.depth)) {
+      this.#hasRepeats = true;
+      return holder.isChanged;
+    }
+    if (!holder) {
+      const { shape, keys, values } = open(value);
+      holder = { shape, keys, values, key, depth, isChanged: false };
+    }
+    holder.depth = depth;
+    if (depth <= 1) this.#deepest = DEEPEST;
+    // Most lines are one flat object with nothing to change, and those are spared the map.
+    let isKept = false;
+    for (let index = 0; index < holder.values.length; index++) {
+      if (!isKept && (depth > 0 || typeof holder.values[index] === "object")) isKept = this.#keep(value, holder);
+      if (this.visit(holder, index)) holder.isChanged = true;
+    }
+    if (!isKept && holder.isChanged) this.#keep(value, holder);
+    return holder.isChanged;
+  }
+
+  #keep(value: object, holder: Holder): true {
+    this.#holders = (this.#holders ?? new Map()).set(value, holder);
+    return true;
+  }
+
+  /** Whether what a holder holds lies past the bound. */
+  protected isAtBound({ depth }: Holder): boolean {
+    if (depth < this.#deepest) return false;
+    this.#deepest = Math.max(this.#deepest >> 1, LEAST_DEPTH);
+    this.#wasCut = true;
+    return true;
+  }
+
+  /** What the walk read of an object. */
+  protected holderOf(value: unknown): Holder | undefined {
+    return this.#holders?.get(value);
+  }
+
+  /** `root`, with a copy for each changed holder in it. Each value goes through `replace`, and `finish` sees each copy. */
+  protected copy(
+    root: unknown,
+    replace: (value: unknown) => unknown,
+    finish: (copy: object, original: object, holder: Holder) => void,
+  ): unknown {
+    this.#settleCycles();
+    const copies = new Map<object, object>();
+    const copyOf = (given: unknown): unknown => {
+      const value = replace(given);
+      const holder = value === given ? this.holderOf(value) : undefined;
+      if (!holder?.isChanged) return value;
+      if (!copies.has(value as object)) copies.set(value as object, emptyCopy(holder.shape));
+      return copies.get(value as object);
+    };
+    const result = copyOf(root);
+    // The map grows as it is gone through, so this needs no recursion.
+    for (const [original, copy] of copies) {
+      const holder = this.holderOf(original) as Holder;
+      fill(copy, holder, holder.values.map(copyOf));
+      finish(copy, original, holder);
+    }
+    return result;
+  }
+
+  /** What leads back to a changed holder must be copied too, or the original would show through it. */
+  #settleCycles(): void {
+    while (this.#hasRepeats) {
+      this.#hasRepeats = false;
+      for (const holder of this.#holders?.values() ?? []) {
+        if (holder.isChanged || !holder.values.some((value) => this.holderOf(value)?.isChanged)) continue;
+        holder.isChanged = true;
+        this.#hasRepeats = true;
+      }
+    }
+  }
+}
