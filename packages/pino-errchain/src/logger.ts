@@ -1,71 +1,73 @@
 // What a pino logger was set up with.
 
-import { type Data, FORMATTERS, SERIALIZERS } from "./detect.js";
+import type { Data } from "./data.js";
+import { err } from "./serializer.js";
 
 export type Table = Record<string, ((value: unknown) => unknown) | undefined>;
 
-/** Those that a logger shares with its children, until one is given a `redact` of its own. */
-interface Inherited {
+/** pino's public symbols, which all its copies share. */
+export const SERIALIZERS = Symbol.for("pino.serializers");
+export const FORMATTERS = Symbol.for("pino.formatters");
+export const HOOKS = Symbol.for("pino.hooks");
+
+export interface Settings {
   errorKey: string;
   messageKey: string;
   nestedKey: string | null;
-  /** What gives the value under a top-level key as JSON, with the `redact` paths applied. None without `redact`. */
-  redactorOf: ((key: string) => Table[string]) | undefined;
+  serializers: Table;
+  formatters: { log?: (line: Data) => Data };
+  /** Prints a value as pino does under that key, with the `redact` paths applied. None without `redact`. */
+  redact: ((key: string, value: unknown) => void) | undefined;
 }
 
-export interface Settings extends Inherited {
-  serializers: Table;
-  formatters: { log?: (line: Data) => Data; bindings?: (bindings: Data) => Data };
-}
+const symbols: Record<string, symbol | undefined> = {};
 
 /** `pino.symbols` are those of one copy of pino. By its description, a symbol is found whichever copy made the logger. */
-export function findSymbol(owner: object | null, name: string): symbol | undefined {
-  if (!owner) return undefined;
-  const found = Object.getOwnPropertySymbols(owner).find(({ description }) => description === `pino.${name}`);
-  return found ?? findSymbol(Object.getPrototypeOf(owner), name);
+export function symbolOf(owner: object, name: string): symbol | undefined {
+  const known = symbols[name];
+  if (known && known in owner) return known;
+  for (let each: object | null = owner; each; each = Object.getPrototypeOf(each)) {
+    symbols[name] = Object.getOwnPropertySymbols(each).find(({ description }) => description === `pino.${name}`);
+    if (symbols[name]) break;
+  }
+  return symbols[name];
 }
 
-function inheritedOf(logger: object, redactors: Table): Inherited | undefined {
-  const symbols = ["errorKey", "messageKey", "nestedKey"].map((name) => findSymbol(logger, name));
-  const [inFormats, wildcard] = ["redactFmt", "wildcardFirst"].map((name) => findSymbol(redactors, name));
-  const others = Object.getOwnPropertySymbols(redactors).filter((each) => each !== inFormats && each !== wildcard);
-  if (symbols.includes(undefined) || others.length > 0) return undefined;
-  const [errorKey, messageKey, nestedKey] = symbols.map((symbol) => Reflect.get(logger, symbol as symbol));
-  const redactorOf = (key: string): Table[string] => redactors[key] ?? (wildcard && Reflect.get(redactors, wildcard));
+export function setting<Value>(owner: object, name: string): Value | undefined {
+  const symbol = symbolOf(owner, name);
+  return symbol && Reflect.get(owner, symbol);
+}
+
+export function settingsOf(logger: object): Settings {
+  const [errorKey, messageKey, nestedKey] = ["errorKey", "messageKey", "nestedKey"].map((name) =>
+    setting<string>(logger, name),
+  );
+  const [serializers, formatters] = [SERIALIZERS, FORMATTERS].map((symbol) => Reflect.get(logger, symbol));
+  const redactors = setting<Table>(logger, "stringifiers");
+  const redactorCount = redactors ? Object.getOwnPropertySymbols(redactors).length : 0;
+  // With `redact` there is one for formats, and there may be one for paths that open with a wildcard.
+  const wildcard = redactors && redactorCount > 1 ? setting<Table[string]>(redactors, "wildcardFirst") : undefined;
+  const isKnown = errorKey && messageKey && nestedKey !== undefined && serializers && formatters && redactors;
+  if (isKnown && (wildcard || redactorCount <= 1)) {
+    const redact = (key: string, value: unknown): unknown => (redactors[key] ?? wildcard ?? JSON.stringify)(value);
+    return { errorKey, messageKey, nestedKey, serializers, formatters, redact: redactorCount > 0 ? redact : undefined };
+  }
+  warnOnce("this pino's settings can't be read, so only the error under `err` is logged, and none is moved.");
+  // With a `redact` that shows nothing, no copy of an error gets onto the line.
   return {
-    errorKey,
-    messageKey,
-    nestedKey,
-    redactorOf: Reflect.ownKeys(redactors).length > 0 ? redactorOf : undefined,
+    errorKey: "err",
+    messageKey: "msg",
+    nestedKey: null,
+    serializers: { err, ...serializers },
+    formatters: {},
+    redact() {},
   };
 }
 
-const known = new WeakMap<Table, Inherited>();
-let stringifiers = Symbol();
-let hasWarned = false;
+const warned = new Set<string>();
 
-/** None, and one warning, where any setting is not where we know it to be. */
-export function settingsOf(logger: object): Settings | undefined {
-  const own = logger as Record<symbol, Table | undefined>;
-  if (!own[stringifiers]) stringifiers = findSymbol(logger, "stringifiers") ?? stringifiers;
-  const [redactors, serializers, formatters] = [own[stringifiers], own[SERIALIZERS], own[FORMATTERS]];
-  const inherited = redactors && (known.get(redactors) ?? inheritedOf(logger, redactors));
-  if (inherited && serializers && formatters) {
-    known.set(redactors, inherited);
-    const { errorKey, messageKey, nestedKey, redactorOf } = inherited;
-    return {
-      errorKey,
-      messageKey,
-      nestedKey,
-      redactorOf,
-      serializers,
-      formatters: formatters as Settings["formatters"],
-    };
-  }
-  if (!hasWarned)
-    globalThis.process?.emitWarning?.(
-      "pino-errchain: this pino's settings can't be read, so a call's text is masked and nothing else is mended.",
-    );
-  hasWarned = true;
-  return undefined;
+export function warnOnce(text: string): void {
+  if (warned.has(text)) return;
+  warned.add(text);
+  (globalThis.process?.emitWarning ?? console.warn)(`pino-errchain: ${text}`);
 }

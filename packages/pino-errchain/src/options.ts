@@ -1,96 +1,115 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { createReporter, isError, type Reporter, type ReporterOptions } from "errchain";
-import type { Logger, LoggerOptions } from "pino";
-import { Call } from "./call.js";
-import { type Data, isData, mayHoldError } from "./detect.js";
-import { CallErrors, messageOf } from "./errors.js";
-import { settingsOf } from "./logger.js";
-import { OURS, type Serializer, serializeErr, serializeError, underWay } from "./serializer.js";
+import type { LevelWithSilent, LoggerOptions } from "pino";
+import { type Hooks, hooksFor, type LogMethod, setUpOf } from "./hooks.js";
+import { HOOKS, type Table, warnOnce } from "./logger.js";
+import { isStock, ROLE, roleOf, type Serializer, serializeErr, serializeError, underWay } from "./serializer.js";
 
-type LogMethod = NonNullable<NonNullable<LoggerOptions["hooks"]>["logMethod"]>;
-type Method = Parameters<LogMethod>[1];
-
-/** What {@link errchain} takes. */
+/** What {@link errchain} and {@link withErrchain} take. */
 export interface ErrchainOptions extends ReporterOptions {
   /** pino's option of that name. Given here, it covers a child logger's bindings too, which pass no hook. */
   errorKey?: string;
+  /** Masks the secrets on every line, with an error or without. It needs pino 9.6. Default `false`. */
+  maskLines?: boolean;
 }
-
-/** On the hook: the options that it was made with. */
-export const OPTIONS = Symbol.for("errchain.options");
 
 /** What {@link errchain} returns. */
 export interface PinoOptions {
   errorKey?: string;
   serializers: { err: Serializer; error: Serializer };
-  hooks: { logMethod: LogMethod };
+  hooks: { logMethod: LogMethod; streamWrite?: (line: string) => string };
+}
+
+type OnResponse<Last, Result> = (request: IncomingMessage, response: ServerResponse, last: Last) => Result;
+
+/** `pinoHttp` is generic, so TypeScript does not carry the types of its callbacks into a call among its arguments. */
+interface HttpCallbacks {
+  genReqId?: OnResponse<never, string | number | object>;
+  autoLogging?: boolean | { ignore?: (request: IncomingMessage) => boolean };
+  customLogLevel?: OnResponse<Error | undefined, LevelWithSilent>;
+  customProps?: OnResponse<never, object>;
+  customReceivedMessage?: OnResponse<never, string>;
+  customSuccessMessage?: OnResponse<number, string>;
+  customErrorMessage?: OnResponse<Error, string>;
 }
 
 /**
- * pino options to pass or spread: serializers for `err` and `error`, and a hook that keeps the error in every form
- * of call and makes `msg` the whole masked line.
+ * pino options for a new logger: serializers for `err` and `error`, and a hook that keeps the error in every form
+ * of call and makes `msg` the full message, masked. If you have options already, use {@link withErrchain}.
  *
  * @throws A `TypeError` that names a wrong option.
  * @example
- * const log = pino({ ...errchain(), level: "debug" });
+ * const log = pino(errchain());
  * log.error("sync failed", error); // the error is kept, under `err`
  */
-export function errchain(given: ErrchainOptions = {}): PinoOptions {
-  const { errorKey, ...options } = given;
+export function errchain(options?: ErrchainOptions): PinoOptions {
+  return withErrchain({}, options) as PinoOptions;
+}
+
+/**
+ * Your options for pino, Fastify or pino-http, with errchain added and nothing taken away. Your hooks and serializers
+ * stay; only pino's stock `err` serializer gives way. The object that you pass is not changed.
+ *
+ * @throws A `TypeError` that names a wrong option.
+ * @example
+ * const log = pino(withErrchain({ level: "debug", hooks }, { maskLines: true }));
+ */
+export function withErrchain(pinoOptions?: undefined, options?: ErrchainOptions): PinoOptions;
+export function withErrchain<Options extends object = LoggerOptions & HttpCallbacks>(
+  pinoOptions: Options | undefined,
+  options?: ErrchainOptions,
+): Options;
+export function withErrchain(theirs: Theirs = {}, given: ErrchainOptions = {}): object {
+  if (typeof given !== "object" || given === null || Array.isArray(given))
+    throw new TypeError("errchain: options must be an object");
+  // Applied a second time, it starts from what the first was given.
+  const earlier = setUpOf(theirs.hooks);
+  const options = { ...earlier?.options, ...given };
+  const { errorKey = theirs.errorKey, maskLines = false, ...rest } = options;
   if (typeof (errorKey ?? "") !== "string") throw new TypeError('errchain: option "errorKey" must be a string');
-  const reporter = createReporter(isData(given) && !Array.isArray(given) ? options : given);
-  const hasBackend = options.backend !== undefined;
+  if (typeof maskLines !== "boolean") throw new TypeError('errchain: option "maskLines" must be a boolean');
+  const mask = given.mask && earlier?.options.mask;
+  const reporter = typeof mask === "object" ? createReporter(rest).with({ mask }) : createReporter(rest);
 
-  function logError(logger: Logger, args: unknown[], method: Method, level: number): void {
-    const settings = settingsOf(logger);
-    const outer = underWay.call;
-    const errors = settings && new CallErrors(reporter, settings, level, hasBackend);
-    underWay.call = errors;
-    try {
-      const [view, mended] = attempt(() =>
-        errors ? new Call(errors).mend(logger, args, hasBackend) : [logger, onlyMasked(args, reporter)],
-      ) ?? [logger, args];
-      method.apply(view as Logger, mended as Parameters<Method>);
-    } finally {
-      underWay.call = outer;
-    }
-  }
+  // pino-http makes a child of a `logger` that it is given, and a child takes no hooks.
+  if (maskLines && theirs.logger && !setUpOf(Reflect.get(theirs.logger, HOOKS))?.options.maskLines)
+    warnOnce("maskLines is OFF: give it to the logger itself, and not beside `logger`.");
+  if (maskLines && !globalThis.process?.versions?.node)
+    warnOnce("maskLines is OFF: pino's browser build has no hooks.");
 
-  const logMethod: LogMethod = function (args, method, level = 0) {
-    let isDue = false;
-    try {
-      isDue = mayHoldError(args, this, reporter);
-    } catch {
-      // A merging object that cannot be read is pino's to deal with, as it would be without this hook.
-    }
-    if (isDue) logError(this, args, method, level);
-    else method.apply(this, args);
+  const key = theirs.errorKey ?? errorKey;
+  return {
+    ...theirs,
+    ...(key !== undefined && { errorKey: key }),
+    serializers: serializersFor(reporter, theirs.serializers ?? {}, key, rest.backend !== undefined),
+    hooks: hooksFor(reporter, options, theirs.hooks),
   };
-  const err = ((value: unknown) => serializeErr(value, reporter)) as Serializer;
+}
+
+/** What is read of the user's options. */
+interface Theirs {
+  errorKey?: string;
+  serializers?: Table;
+  hooks?: Hooks;
+  logger?: object;
+}
+
+function serializersFor(reporter: Reporter, theirs: Table, errorKey: string | undefined, hasBackend: boolean): Table {
+  const err = (value: unknown): unknown => serializeErr(value, reporter);
+  const takesMessages = errorKey === "error" || isStock(theirs.error);
   // A child's binding passes no hook, but under this key it can still have the back end's shape.
-  const error = ((value: unknown) =>
-    (hasBackend && !underWay.call && isError(value) && reporter.read(value).forBackend()?.top.error) ||
-    (errorKey === "error" ? err(value) : serializeError(value, reporter))) as Serializer;
-  const own = errorKey === undefined ? {} : { [errorKey]: (value: unknown) => err(value) };
-  OURS.set(err, "main");
-  for (const spare of [error, ...Object.values(own)]) OURS.set(spare, "spare");
-  Object.assign(logMethod, { [OPTIONS]: options });
-  return { ...(errorKey !== undefined && { errorKey }), serializers: { ...own, err, error }, hooks: { logMethod } };
-}
+  const error = (value: unknown): unknown =>
+    (hasBackend && !underWay.current && isError(value) && reporter.read(value).forBackend()?.top.error) ||
+    (takesMessages ? err(value) : serializeError(value, reporter));
 
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
+  const serializers: Table = { ...theirs };
+  const givesWay = (key: string): boolean => !theirs[key] || roleOf(theirs[key]) !== undefined || isStock(theirs[key]);
+  // Under `errorKey`, pino falls back on the `err` serializer, which may be the user's.
+  const keys = ["err", "error", errorKey ?? "err", ...Object.keys(theirs).filter((key) => theirs[key])];
+  for (const key of keys.filter((each) => givesWay(each) && (each !== errorKey || givesWay("err") || theirs[each]))) {
+    serializers[key] = Object.assign(key === "error" ? error : (value: unknown) => err(value), {
+      [ROLE]: key === "err" ? "main" : "spare",
+    });
   }
-}
-
-/** Not knowing what the logger hides, we move and copy nothing, and only mask the text that pino would print. */
-function onlyMasked(args: unknown[], reporter: Reporter): unknown[] {
-  const [first, ...rest] = args;
-  const text = (value: unknown): unknown =>
-    typeof value === "string" || isError(value) ? reporter.mask(String(value)) : value;
-  if (!isData(first) || rest.length > 0) return [isData(first) ? first : text(first), ...rest.map(text)];
-  const message = "msg" in first ? undefined : messageOf(isError(first) ? first : (first as Data).err);
-  return [first, message && reporter.mask(message)];
+  return serializers;
 }

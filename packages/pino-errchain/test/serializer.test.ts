@@ -9,7 +9,7 @@ import { errorWith, failure, logged, RECORD } from "./capture.js";
 const options = { serializers: { err } };
 
 test("exports only what is promised", () => {
-  expect(Object.keys(adapter).sort()).toEqual(["err", "errchain", "logCrashes"]);
+  expect(Object.keys(adapter).sort()).toEqual(["err", "errchain", "logCrashes", "withErrchain"]);
 });
 
 test("logs the record", () => {
