@@ -1,12 +1,15 @@
 // Compiled, never run: each host's own types must accept its adapter.
 
+import { ecsFormat } from "@elastic/ecs-pino-format";
 import { trace } from "@opentelemetry/api";
 import { LoggerProvider } from "@opentelemetry/sdk-logs";
 import { BasicTracerProvider } from "@opentelemetry/sdk-trace-base";
 import Fastify from "fastify";
+import { LoggerModule } from "nestjs-pino";
 import { ErrchainSpanProcessor, instrument, recordError, withSpan } from "otel-errchain";
-import { pino } from "pino";
-import { err, errchain, logCrashes } from "pino-errchain";
+import { type LoggerOptions, pino } from "pino";
+import { err, errchain, logCrashes, withErrchain } from "pino-errchain";
+import { type Options as HttpOptions, pinoHttp } from "pino-http";
 import { createLogger, format } from "winston";
 import { logCrashes as winstonCrashes, errchain as winstonErrchain } from "winston-errchain";
 
@@ -46,3 +49,66 @@ winstonCrashes(createLogger({ format: winstonErrchain({ storm: true }) }), { tim
 instrument({ storm: true });
 // @ts-expect-error The manual says that pino's types reject this call.
 pino(errchain()).error("failed", new Error("a"));
+
+// The type of the options comes through, and their callbacks' parameters are known.
+pino(withErrchain()).info("a");
+pino(withErrchain(undefined, { maskLines: true })).info("a");
+pino(withErrchain({ customLevels: { audit: 35 } })).audit("a");
+// @ts-expect-error There is no such level.
+pino(withErrchain({ customLevels: { audit: 35 } })).other("a");
+// @ts-expect-error pino's own options are still checked.
+pino(withErrchain({ level: 7 }));
+// @ts-expect-error So are ours.
+withErrchain({}, { maskLines: "yes" });
+pino(withErrchain(ecsFormat({ convertErr: false }), { backend: "ecs" })).info("a");
+pino(
+  withErrchain({
+    serializers: pino.stdSerializers,
+    formatters: { level: (label) => ({ level: label.toUpperCase() }) },
+  }),
+);
+const apart = withErrchain({
+  customLevels: { audit: 35 },
+  formatters: { level: (label) => ({ level: label.toUpperCase() }) },
+  hooks: {
+    logMethod(args, method) {
+      method.apply(this, args);
+    },
+  },
+});
+pino(apart).audit("a");
+pino(
+  withErrchain({
+    hooks: {
+      logMethod(args, method, level) {
+        if (level > 20) method.apply(this, args);
+      },
+    },
+  }),
+).info("a");
+declare const typed: LoggerOptions<"audit">;
+pino(withErrchain(typed)).audit("a");
+declare const plain: LoggerOptions;
+withErrchain(plain) satisfies LoggerOptions;
+declare const forHttp: HttpOptions;
+pinoHttp(withErrchain(forHttp));
+pinoHttp(withErrchain({ autoLogging: false }));
+pinoHttp(withErrchain({ level: "info", customLogLevel: (_req, res) => (res.statusCode >= 500 ? "error" : "info") }));
+LoggerModule.forRoot({ pinoHttp: withErrchain({ genReqId: (req) => String(req.headers["x-id"]) }) });
+const app = Fastify({
+  logger: withErrchain({ file: "app.log", redact: ["a"], serializers: { req: (request) => ({ url: request.url }) } }),
+});
+logCrashes(app.log);
+logCrashes(Fastify({ logger: withErrchain() }).log);
+logCrashes(pino(withErrchain({ customLevels: { emerg: 0 }, useOnlyCustomLevels: true })));
+// @ts-expect-error This is no logger.
+logCrashes({});
+createLogger({ format: winstonErrchain({ maskLines: true }) });
+pinoHttp(
+  withErrchain({
+    serializers: { req: (request) => request.url },
+    genReqId: (request) => String(request.headers["x-id"]),
+    autoLogging: { ignore: (request) => request.url === "/health" },
+    customErrorMessage: (request, _response, error) => `${request.method}: ${error.message}`,
+  }),
+);

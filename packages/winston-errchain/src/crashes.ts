@@ -13,7 +13,7 @@ export interface CrashOptions {
 
 /**
  * On an uncaught exception or an unhandled rejection, logs one line at the highest level, waits for the transports,
- * and exits with code 1. It takes over from `handleExceptions` and `handleRejections`, whose transports get the line.
+ * and exits with code 1. A listener of your own gets until `timeoutMs` to end the process. It takes over from `handleExceptions` and `handleRejections`, whose transports get the line.
  *
  * @returns A function that undoes it.
  * @throws A `TypeError` that names a wrong option.
@@ -24,39 +24,35 @@ export function logCrashes(logger: Logger, { flush, ...rest }: CrashOptions = {}
   if (flush !== undefined && typeof flush !== "function")
     throw new TypeError('errchain: option "flush" must be a function');
   const { mask } = newest;
-  const undo = onCrash(
-    async (error, origin) => {
-      // The logger's own handlers of exceptions wrap their transports.
-      const transports = logger.transports.map(
-        (each) => (get(each, "transport") ?? each) as Logger["transports"][number],
+
+  async function handler(error: unknown, origin: string): Promise<void> {
+    const transports = transportsOf(logger);
+    try {
+      if (logger.silent || transports.length === 0) throw new Error("the logger is silent");
+      for (const transport of [...logger.transports, ...transports]) transport.handleExceptions = true;
+      const [level = "error"] = Object.keys(logger.levels).sort(
+        (a, b) => Number(logger.levels[a]) - Number(logger.levels[b]),
       );
-      try {
-        if (logger.silent || transports.length === 0) throw new Error("the logger is silent");
-        for (const transport of [...logger.transports, ...transports]) transport.handleExceptions = true;
-        const [level = "error"] = Object.keys(logger.levels).sort(
-          (a, b) => Number(logger.levels[a]) - Number(logger.levels[b]),
-        );
-        // Masked already, for a logger that lacks our format. The format puts the whole record in their place.
-        const [message, stack] = [`${origin}: ${format(error, { mask })}`, format(error, { mask, style: "stack" })];
-        const info = {
-          level,
-          message,
-          stack,
-          exception: true,
-          ...(origin === "unhandledRejection" && { rejection: true }),
-        };
-        logger.log(Object.defineProperty(info, CRASH, { value: [error] }));
-        await written([logger, ...logger.transports, ...transports]);
-      } finally {
-        await flush?.();
-      }
-      // A transport that sends in batches does so as it ends.
-      await Promise.all(
-        transports.map((transport) => new Promise((resolve) => transport.end(() => resolve(undefined)))),
-      );
-    },
-    { ...rest, mask },
-  );
+      // Masked already, for a logger that lacks our format. The format puts the whole record in their place.
+      const [message, stack] = [`${origin}: ${format(error, { mask })}`, format(error, { mask, style: "stack" })];
+      const info = {
+        level,
+        message,
+        stack,
+        exception: true,
+        ...(origin === "unhandledRejection" && { rejection: true }),
+      };
+      logger.log(Object.defineProperty(info, CRASH, { value: [error] }));
+      await written(logger);
+    } finally {
+      await flush?.();
+    }
+  }
+  async function close(): Promise<void> {
+    await written(logger);
+    await Promise.all(transportsOf(logger).map(finish));
+  }
+  const undo = onCrash(Object.assign(handler, { [Symbol.for("errchain.close")]: close }), { ...rest, mask });
 
   // winston's own listeners would log the crash again, and exit before the flush. A transport added later may bring one.
   const listeners: [event: string, listener: () => void][] = [];
@@ -80,12 +76,26 @@ export function logCrashes(logger: Logger, { flush, ...rest }: CrashOptions = {}
   };
 }
 
+type Transport = Logger["transports"][number];
+
+/** The logger's own handlers of exceptions wrap their transports. */
+const transportsOf = (logger: Logger): Transport[] =>
+  logger.transports.map((each) => (get(each, "transport") ?? each) as Transport);
+
+/** A transport that sends in batches does so as it ends, or as it is closed. The console stays open for `exit` listeners. */
+async function finish(transport: Transport): Promise<void> {
+  if (get(transport, "name") === "console") return;
+  await new Promise<void>((resolve) => transport.end(resolve));
+  await transport.close?.();
+}
+
 const POLL_MS = 2;
 /** The application's own use of files is not waited for long. */
 const MOST_POLLS_FOR_FILES = 100;
 
 /** No event says so: `finish` comes before a File's last write in most versions of winston, and ends the logger. */
-async function written(streams: object[]): Promise<void> {
+async function written(logger: Logger): Promise<void> {
+  const streams: object[] = [logger, ...logger.transports, ...transportsOf(logger)];
   const holds = (stream: unknown): boolean => Number(get(stream, "writableLength")) > 0;
   const isBusy = (stream: Info): boolean =>
     holds(stream) ||

@@ -1,9 +1,8 @@
 // A line with errors or stack traces among the caller's meta: each is mended where it stands.
 
-import { isError, type Reading } from "errchain";
-import { get, type Info, isObject, PLACEHOLDER, SPLAT, without } from "./info.js";
-import type { Records } from "./records.js";
-import { asExtra, httpStandIns, lineOf } from "./stand-ins.js";
+import { isError } from "errchain";
+import { extrasOf, get, type Info, isObject, PLACEHOLDER, SPLAT, without } from "./info.js";
+import { asExtra, type Context, httpStandIns, type Reading, read, standIn } from "./records.js";
 
 interface Found {
   reading: Reading;
@@ -13,52 +12,35 @@ interface Found {
 
 const keyFor = (number: number): string => (number === 1 ? "err" : `err${number}`);
 
-/** One found only among the extra arguments goes under `err`. The first may go where the back end looks. */
-export function withErrorsInPlace(info: Info, records: Records, where: "alone" | "and for the back end"): Info {
-  const { reporter } = records;
+/** The test that every line pays for. */
+export function holdsError(info: Info, { call, reporter }: Context): boolean {
+  const extras = info[SPLAT];
+  const isInExtras = isObject(extras) && call.search(extras);
+  return call.search(info) || isInExtras || reporter.countsAsError(info);
+}
+
+/** One found only among the extra arguments goes under `err`. With `forBackend`, the first goes where that looks. */
+export function withErrorsInPlace(info: Info, context: Context, forBackend: boolean): Info {
+  const { call, reporter } = context;
   const found = new Map<unknown, Found>();
-  const readings: Reading[] = [];
-  let hasTrace = false;
   const replace = (error: unknown): unknown => {
-    if (typeof error === "string") {
-      hasTrace = true;
-      return reporter.maskTemplate(error, [], readings)[0];
-    }
-    if (found.has(error)) return found.get(error)?.record;
-    const reading = records.read(error, info);
-    const record = Object.assign(records.standIn(reading), reading.record);
-    found.set(error, { reading, record });
-    readings.push(reading);
-    return record;
-  };
-  const mend = (meta: Info): Info => {
-    const mended = reporter.replaceErrors(meta, replace, "traces");
-    if (!hasSpreadError(meta, records)) return mended;
-    // Its keys stay where they are, masked. The text is masked below, and what holds an error is done.
-    const done = Object.keys(meta).filter(
-      (key) => key === "level" || (isObject(meta[key]) && mended[key] !== meta[key]),
-    );
-    const reading = reporter.read(without(mended, done));
-    readings.push(reading);
-    const fields = Object.keys(meta).filter((key) => !done.includes(key));
-    return { ...without(mended, fields), ...reading.ownKeys, ...httpStandIns(meta) };
+    if (typeof error === "string") return call.mask(error);
+    const reading = read(error, context);
+    if (!found.has(error))
+      found.set(error, { reading, record: Object.assign(standIn(reading, context), reading.record) });
+    return found.get(error)?.record;
   };
 
-  // These first, since a trace beside them may quote their secrets.
-  for (const error of [info.error, info.err]) if (reporter.countsAsError(error)) replace(error);
-  const line = { ...mend(info) };
+  const line = mendKeys(info, replace, context);
   const placed = found.size;
-  const given = info[SPLAT];
-  const extras = (Array.isArray(given) ? given : []).map((extra) => {
+  const extras = extrasOf(info)?.map((extra, index) => {
     // winston has spread the first over the line, unless the text has a % token.
-    const isSpread = extra === (given as unknown[])[0] && !isError(extra) && get(extra, "stack") === info.stack;
-    if (isObject(extra) && (isSpread || !reporter.countsAsError(extra))) return mend(extra);
-    const [mended] = reporter.replaceErrors([extra], replace, "traces");
-    const reading = found.get(extra)?.reading;
-    return reading ? asExtra(records.standIn(reading), reading) : mended;
+    const isSpread = index === 0 && !isError(extra) && get(extra, "stack") === info.stack;
+    if (isObject(extra) && reporter.countsAsError(extra) && isSpread) return mendKeys(extra, replace, context);
+    const mended = call.replaceErrors(extra, replace);
+    if (found.has(extra)) return asExtra(call.read(extra), context);
+    return isObject(extra) && hasSpreadError(extra, context) ? mendKeys(extra, replace, context) : mended;
   });
-  // Only a getter that throws brought us here.
-  if (readings.length === 0 && !hasTrace) return info;
   let number = 1;
   for (const { record } of [...found.values()].slice(placed)) {
     while (line[keyFor(number)] !== undefined) number++;
@@ -67,15 +49,31 @@ export function withErrorsInPlace(info: Info, records: Records, where: "alone" |
 
   // Any text beside an error may quote it, as in `error(e.message, { err: e })`, so is masked.
   const { message, error } = info;
-  const [text, ...values] = reporter.maskTemplate(typeof message === "string" ? message : "", extras, readings);
-  const nests = Array.isArray(info.stack) && get(error, "message") === message && found.get(error)?.reading;
-  if (typeof message === "string") line.message = nests && !PLACEHOLDER.test(lineOf(nests)) ? lineOf(nests) : text;
-  if (Array.isArray(given)) line[SPLAT] = values;
-  return where !== "alone" && records.hasBackend && found.size > 0 ? placeForBackend(line, [...found.values()]) : line;
+  const [text, ...values] = call.maskTemplate(typeof message === "string" ? message : "", extras ?? []);
+  const nests = Array.isArray(info.stack) && get(error, "message") === message && found.get(error)?.reading.message;
+  if (typeof message === "string") line.message = nests && !PLACEHOLDER.test(nests) ? nests : text;
+  if (extras) line[info[SPLAT] ? SPLAT : "splat"] = values;
+  return forBackend && found.size > 0 ? placeForBackend(line, [...found.values()]) : line;
+}
+
+/** A copy of the line, or of an argument that was spread over it. */
+function mendKeys(given: Info, replace: (error: unknown) => unknown, context: Context): Info {
+  const { call } = context;
+  const meta = call.shallowCopy(given);
+  const isSpread = hasSpreadError(meta, context);
+  const done = ["level"];
+  for (const [key, value] of Object.entries(meta)) {
+    meta[key] = call.replaceErrors(value, replace);
+    if (isObject(value) && meta[key] !== value) done.push(key);
+  }
+  if (!isSpread) return meta;
+  // An error's keys stay where they are, masked.
+  const fields = Object.keys(meta).filter((key) => !done.includes(key));
+  return { ...without(meta, fields), ...call.read(without(meta, done)).ownKeys, ...httpStandIns(meta) };
 }
 
 /** Whether an error's fields stand among these keys: a serialized error's, or by nest-winston, beside `stack: [e.stack]`. */
-function hasSpreadError(meta: Info, { reporter }: Records): boolean {
+function hasSpreadError(meta: Info, { reporter }: Context): boolean {
   const { stack, message, name, type, error } = meta;
   if (Array.isArray(stack))
     return reporter.countsAsError({ message: "", stack: stack[0] }) || (typeof stack[0] === "string" && isError(error));

@@ -1,2 +1,2 @@
 export { type CrashOptions, logCrashes } from "./crashes.js";
-export { errchain } from "./format.js";
+export { type ErrchainOptions, errchain } from "./format.js";

@@ -38,3 +38,9 @@ export function without(source: object, keys: readonly PropertyKey[]): Info {
   }
   return result;
 }
+
+/** The values that winston's `splat()` would use. */
+export function extrasOf(info: Info): unknown[] | undefined {
+  const extras = info[SPLAT] ?? get(info, "splat");
+  return Array.isArray(extras) ? extras : undefined;
+}

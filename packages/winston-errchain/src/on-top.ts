@@ -1,10 +1,9 @@
 // A line whose subject is an error: the record stands at its top level, or where the back end looks.
 
-import type { ErrorRecord, Reading } from "errchain";
-import { withErrorsInPlace } from "./in-place.js";
-import { type Info, PLACEHOLDER, SPLAT } from "./info.js";
-import { dropSteeringKeys, type Records } from "./records.js";
-import { asExtra, httpStandIns, lineOf, nameOf } from "./stand-ins.js";
+import type { ErrorRecord } from "errchain";
+import { holdsError, withErrorsInPlace } from "./in-place.js";
+import { type Info, isObject, PLACEHOLDER, SPLAT, STEERING_KEYS } from "./info.js";
+import { asExtra, type Context, httpStandIns, type Reading, read, standIn } from "./records.js";
 import type { Subject } from "./subject.js";
 
 /** Keys that the record has whatever the error's own are, or that a back end reads. */
@@ -16,50 +15,64 @@ const CLASS_KEYS = ["type", "name"];
 const LOGGERS_KEY =
   /^(?:service|app(?:lication)?|env(?:ironment)?|version|hostname|pid|label|module|component|context|region|(?:request|req|trace|span|correlation)[-_]?id|name|type)(?:[-_.]?name)?$/i;
 
-export function withRecordOnTop(subject: Subject, records: Records): Info {
+export function withRecordOnTop(subject: Subject, context: Context): Info {
   const { error, mixed, later = [] } = subject;
-  const reading = records.read(error, subject.meta);
+  // Limits would cut a list or an object of the logger's.
+  const reading = read(error, context, mixed && Object.values(mixed).some(isObject));
+  const meta = holdsError(subject.meta, context) ? withErrorsInPlace(subject.meta, context, false) : subject.meta;
   const { record } = reading;
   dropSteeringKeys(record);
-  const meta = records.holdsError(subject.meta) ? withErrorsInPlace(subject.meta, records, "alone") : subject.meta;
   if (later.includes("type")) delete record.errorType;
-  const loggers = records.hasBackend ? takeFrom(record, later) : undefined;
+  const loggers = context.options.backend ? takeFrom(record, later) : undefined;
   const placed = placedFor(reading, meta);
+  const fields = mixed && mixedFields(mixed, placed ?? record, context);
 
-  // Where the record has a key that may be meta, it has the same value.
-  const lacks = (key: string): boolean => !(key in (placed ?? record)) || CLASS_KEYS.includes(key);
-  const kept = mixed && Object.entries(mixed).filter(([key]) => records.hasFields || LOGGERS_KEY.test(key));
-  const fields = kept?.some(([key]) => lacks(key))
-    ? records.reporter.read(Object.fromEntries(kept)).ownKeys
-    : undefined;
-  const line = Object.assign(placed ? {} : records.standIn(reading), fields, loggers, placed ?? record) as Info;
-  line.message = messageOf(subject, reading, records);
+  const line: Info = Object.assign(placed ? {} : standIn(reading, context), fields, loggers, placed ?? record);
+  line.message = messageOf(subject, reading, context);
   // instrumentation-winston takes the type from `name`, else from the stack's header.
-  const name = record.stack && !placed && nameOf(reading);
+  const name = record.stack && !placed && reading.name;
   if (name && !record.stack?.startsWith(`${name}:`) && !("name" in record)) line.name = name;
-  if (fields) for (const key of CLASS_KEYS) if (fields[key] !== undefined) line[key] = fields[key];
+  for (const key of CLASS_KEYS) if (fields?.[key] !== undefined) line[key] = fields[key];
   Object.assign(line, mixed && httpStandIns(mixed), meta);
   if (subject.process)
-    line.process = { ...subject.process, ...records.reporter.read({ argv: subject.process.argv }).ownKeys };
-
-  const extras = meta[SPLAT];
-  if (!Array.isArray(extras)) return line;
-  const first = subject.isExtra ? [asExtra(records.standIn(reading), reading, line)] : [];
-  const rest = extras.map((extra) => (typeof extra === "string" ? reading.mask(extra) : extra));
-  // A % in the line is no placeholder, so a later splat() is given nothing to put there.
-  line[SPLAT] = PLACEHOLDER.test(String(line.message)) ? [] : [...first, ...rest];
+    line.process = { ...subject.process, ...context.reporter.read({ argv: subject.process.argv }).ownKeys };
+  line[SPLAT] = extrasFor(line, subject.isExtra ? [asExtra(reading, context, line)] : [], context);
   return line;
+}
+
+/** At the top of a line, these keys would steer winston. */
+function dropSteeringKeys(entry: Record<string, unknown>): void {
+  for (const key in entry) {
+    if (STEERING_KEYS.includes(key)) delete entry[key];
+    else if (key === "causes" || key === "aggregateErrors") {
+      for (const each of [entry[key]].flat()) if (isObject(each)) dropSteeringKeys(each);
+    }
+  }
+}
+
+/** The keys that may be the logger's, masked; none where the record has them all, since it has the same values. */
+function mixedFields(mixed: Info, record: object, { reporter, options }: Context): Info | undefined {
+  const kept = Object.entries(mixed).filter(([key]) => options.fields !== false || LOGGERS_KEY.test(key));
+  const isDue = kept.some(([key]) => !(key in record) || CLASS_KEYS.includes(key));
+  return isDue ? reporter.read(Object.fromEntries(kept)).ownKeys : undefined;
+}
+
+function extrasFor(line: Info, first: unknown[], { call }: Context): unknown[] {
+  const extras = line[SPLAT];
+  // A % in the line is no placeholder, so a later splat() is given nothing to put there.
+  if (!Array.isArray(extras) || PLACEHOLDER.test(String(line.message))) return [];
+  return [...first, ...extras.map((extra) => (typeof extra === "string" ? call.mask(extra) : extra))];
 }
 
 /** A frame, a count of frames, or the start of a cause's header. */
 const FRAMES = /^ +(?:at |\[?\.{3} \d).*|^ *(?:caused by:|\[\d+\]) [\w$]+(?=.*\n +at )/gm;
 
-function messageOf({ error, text, join }: Subject, reading: Reading, records: Records): string {
-  if (text === undefined || text === "") return lineOf(reading);
-  if (join === "text alone") return reading.mask(String(text));
-  const line = records.lineAfter(String(text), error);
+function messageOf({ text, tail = "", isTextAlone, isCrash }: Subject, reading: Reading, { call }: Context): string {
+  const lead = call.mask(String(text ?? ""));
+  if (lead && isTextAlone) return lead;
+  const line = (lead ? reading.after(lead) : reading.message) + call.mask(tail);
   // cli() prints nothing but `message`, which for a crash must have the frames.
-  return join === "with frames" ? [line, ...(reading.record.stack?.match(FRAMES) ?? [])].join("\n") : line;
+  return isCrash ? [line, ...(reading.record.stack?.match(FRAMES) ?? [])].join("\n") : line;
 }
 
 /** `defaultMeta` is no part of the error that a back end gets. */

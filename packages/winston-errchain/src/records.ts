@@ -1,65 +1,62 @@
-// errchain's records, made fit to stand on winston's `info`.
+// What stands in an error's place on winston's `info`. Later formats and transports look for an `Error`, and take its
+// class's name.
 
-import { createReporter, type Reading, type Reporter, type ReporterOptions } from "errchain";
-import { get, type Info, isObject, LEVEL, SPAN_KEYS, SPLAT, STEERING_KEYS } from "./info.js";
-import { emptyError, nameOf } from "./stand-ins.js";
+import type { Reporter, ReporterOptions } from "errchain";
+import { get, type Info, LEVEL, SPAN_KEYS } from "./info.js";
 
-export class Records {
-  readonly reporter: Reporter;
-  readonly hasBackend: boolean;
-  readonly hasFields: boolean;
-  readonly #textOnly: Reporter;
-  /** ecsFormat() would write any `Error` that it finds over the shape that is there already. */
-  readonly #makesErrors: boolean;
+type Call = ReturnType<Reporter["internal"]["call"]>;
+export type Reading = ReturnType<Call["read"]>;
 
-  constructor(options: ReporterOptions | undefined) {
-    this.reporter = createReporter(options);
-    this.hasBackend = options?.backend !== undefined;
-    this.hasFields = options?.fields !== false;
-    this.#textOnly = createReporter({
-      ...options,
-      stack: false,
-      fields: false,
-      causes: false,
-      causeFields: undefined,
-      fingerprint: false,
-      storm: false,
-    });
-    this.#makesErrors = options?.backend !== "ecs";
-  }
-
-  /** The test that every line pays for. */
-  holdsError(info: Info): boolean {
-    const extras = info[SPLAT];
-    return this.reporter.holdsError(info, "traces") || (isObject(extras) && this.reporter.holdsError(extras, "traces"));
-  }
-
-  /** A reading of an error of `line`, without what winston wrote onto it in this or an earlier call. */
-  read(error: unknown, line: Info): Reading {
-    const reading = this.reporter.read(error, String(line[LEVEL] ?? line.level));
-    const { record } = reading;
-    if (record.level !== undefined && record.level === get(error, LEVEL)) delete record.level;
-    if (record.trace_flags !== undefined) for (const key of SPAN_KEYS) delete record[key];
-    return reading;
-  }
-
-  /** The caller's text, then what it lacks of the error's line. */
-  lineAfter(text: string, error: unknown): string {
-    return this.#textOnly.read({ message: text, cause: error }).record.message;
-  }
-
-  /** An object to fill, that passes for the error. */
-  standIn(reading: Reading): Info {
-    return this.#makesErrors ? emptyError(reading.record.type, nameOf(reading)) : {};
-  }
+/** One log call, and the format that it came through. */
+export interface Context {
+  call: Call;
+  reporter: Reporter;
+  options: ReporterOptions;
 }
 
-/** At the top of a line, these keys would steer winston. */
-export function dropSteeringKeys(entry: Record<string, unknown>): void {
-  for (const key in entry) {
-    if (STEERING_KEYS.includes(key)) delete entry[key];
-    else if (key === "causes" || key === "aggregateErrors") {
-      for (const each of [entry[key]].flat()) if (isObject(each)) dropSteeringKeys(each);
-    }
+/** A reading of an error, without what winston wrote onto it in this or an earlier call. */
+export function read(error: unknown, { call }: Context, isMixed?: boolean): Reading {
+  const reading = call.read(error, isMixed);
+  const { record } = reading;
+  if (record.level !== undefined && record.level === get(error, LEVEL)) delete record.level;
+  if (record.trace_flags !== undefined) for (const key of SPAN_KEYS) delete record[key];
+  return reading;
+}
+
+/** An object to fill, that passes for the error. ecsFormat() would write any `Error` over the shape that is there already. */
+export function standIn(reading: Reading, { options }: Context): Info {
+  return options.backend === "ecs" ? {} : Object.create(reading.prototype);
+}
+
+/**
+ * What stands for an error among the extra arguments. It prints masked, and a later `splat()` finds nothing to spread
+ * but `fields`, which the line has already.
+ */
+export function asExtra(reading: Reading, context: Context, fields: Info = {}): Info {
+  const { record } = reading;
+  const target = standIn(reading, context);
+  const hidden: Info = {
+    ...record,
+    name: reading.name,
+    toString: () => reading.message,
+    toJSON: () => record,
+    [Symbol.for("nodejs.util.inspect.custom")]: () => record.stack || reading.message,
+  };
+  for (const key of Reflect.ownKeys(hidden)) {
+    const enumerable =
+      key !== "message" && key !== "stack" && Object.hasOwn(record, key) && fields[key] === hidden[key];
+    Object.defineProperty(target, key, { value: hidden[key], enumerable, writable: true, configurable: true });
   }
+  return target;
+}
+
+/**
+ * Where winston has mixed an error's fields with meta, a `req` or `res` may be either. It prints as a tag, as a field
+ * would, while a later format can still read it, as it could meta.
+ */
+export function httpStandIns(mixed: Info): Info {
+  const keys = ["req", "res"].filter((key) => typeof get(mixed[key], "pipe") === "function");
+  const tagged = (live: object): object =>
+    Object.create(live, { toJSON: { value: () => `[${live.constructor.name}]` } });
+  return Object.fromEntries(keys.map((key) => [key, tagged(mixed[key] as object)]));
 }

@@ -1,14 +1,18 @@
 // Undoes what winston did to a call whose subject is an error: finds the error, the caller's text and the caller's meta.
 
-import { isError, report } from "errchain";
+import { isError, type Reporter, report } from "errchain";
 import { CRASH, get, type Info, isObject, LEVEL, MESSAGE, SPAN_KEYS, SPLAT, STEERING_KEYS, without } from "./info.js";
 
 export interface Subject {
   error: unknown;
   /** The caller's text, if any. */
   text?: unknown;
-  /** How `message` is made, where it is not the text and then the error's line. */
-  join?: "with frames" | "text alone";
+  /** What a format before ours has put after the error's message. */
+  tail?: string;
+  /** Whether the text is all of `message`, with no line of the error's after it. */
+  isTextAlone?: boolean;
+  /** Whether the process is about to end for it. */
+  isCrash?: boolean;
   /** What winston says of the process in a crash. Its `argv` may hold secrets. */
   process?: Info;
   /** What is the caller's or winston's, and not the error's. */
@@ -67,12 +71,14 @@ function afterText(info: Info, countsAsError: Test): Subject | undefined {
   const [message, stack] = [get(error, "message"), get(error, "stack")];
   const appended = message ? ` ${String(message)}` : "";
   const text = String(info.message);
+  const at = text.lastIndexOf(appended);
   // With a % token in the text winston spreads nothing.
-  if (stack ? info.stack !== stack : !text.endsWith(appended)) return undefined;
+  if (stack ? info.stack !== stack : at < 0) return undefined;
   const spread = [...Object.keys(error), ...Object.getOwnPropertySymbols(error), "message", "stack"];
   if (get(error, "cause")) spread.push("cause");
   const meta = { ...without(info, spread), ...callMeta(info), [SPLAT]: (info[SPLAT] as unknown[]).slice(1) };
-  return { error, text: appended ? text.slice(0, -appended.length) : info.message, meta, isExtra: true };
+  const [lead, tail] = at < 0 ? [text, ""] : [text.slice(0, at), text.slice(at + appended.length)];
+  return { error, text: lead, tail, meta, isExtra: true };
 }
 
 /** `logCrashes`, `handleExceptions` and `handleRejections`: `message`, `stack` and `trace` each repeat the error. */
@@ -84,7 +90,7 @@ function uncaught(info: Info): Subject | undefined {
   return {
     error: isMarked ? info.error : get(info[CRASH], 0),
     // express-winston logs the same keys, with a message of its own.
-    ...(origin ? { text: origin, join: "with frames" } : { text: info.message, join: "text alone" }),
+    ...(origin ? { text: origin, isCrash: true } : { text: info.message, isTextAlone: true }),
     process: isObject(info.process) ? info.process : undefined,
     meta: without(info, ["error", "message", "stack", "trace"]),
   };
@@ -122,9 +128,11 @@ function cloned(info: Info, countsAsError: Test): Subject | undefined {
   };
 }
 
-export function subjectOf(info: Info, countsAsError: Test): Subject | undefined {
+const FORMS = [itself, uncaught, asMessage, afterText, asStack, cloned];
+
+export function subjectOf(info: Info, { countsAsError }: Reporter): Subject | undefined {
   let subject: Subject | undefined;
-  for (const find of [itself, uncaught, asMessage, afterText, asStack, cloned]) subject ??= find(info, countsAsError);
+  for (const find of FORMS) subject ??= find(info, countsAsError);
   const extras = subject?.meta[SPLAT];
   if (!subject || !Array.isArray(extras)) return subject;
 

@@ -12,7 +12,7 @@ import { errorWith, failure, LINE, logged, RECORD, STACK, written } from "./capt
 
 const using = (options, ...later) => ({ format: format.combine(errchain(options), ...later, format.json()) });
 
-test("what holds no error passes as the same object, and a copy keeps its class", () => {
+test("what holds no error passes as the same object, and a copy is plain data", () => {
   class Job extends EventEmitter {}
   const req = { headers: { host: "a" } };
   req.socket = { req };
@@ -20,7 +20,7 @@ test("what holds no error passes as the same object, and a copy keeps its class"
   let seen = {};
   const spy = format((info) => (seen = info));
   const line = logged((log) => log.error("failed", { req, job, err: failure() }), using({}, spy()));
-  expect([seen.req === req, seen.job instanceof Job, line.job.error, line.err]).toEqual([true, true, RECORD, RECORD]);
+  expect([seen.req === req, seen.job instanceof Job, line.job.error, line.err]).toEqual([true, false, RECORD, RECORD]);
 });
 
 test("a child's request can still be read where winston has mixed it with the error's fields", () => {
