@@ -1,7 +1,8 @@
 import { Console } from "node:console";
+import { isNativeError } from "node:util/types";
 import { afterEach, expect, test, vi } from "vitest";
 import { format, instrumentConsole, serialize, wrap } from "../src/index.js";
-import { errorWith, withFrames } from "./make.js";
+import { errorWith, InspectedJob, Job, withFrames } from "./make.js";
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -102,4 +103,39 @@ test("what a logger writes through the console comes out as it is", () => {
 
 test("a wrong option is rejected", () => {
   expect(() => instrumentConsole({ mask: 1 })).toThrow(/option "mask"/);
+});
+
+test.each([
+  ["a Map", (error) => [new Map([["job", error]])]],
+  ["a Set", (error) => [new Set([error])]],
+  ["an object that has a toJSON", (error) => [{ error, toJSON: () => 1 }]],
+  ["an instance", (error) => [new Job(error)]],
+  ["a list, after 30,000 rows", (error) => [{ rows: Array.from({ length: 30_000 }, (_, id) => ({ id })), error }]],
+])("an error in %s is masked", (_name, argumentsWith) => {
+  const text = printed((console) => console.log(...argumentsWith(failure())));
+  expect([text.includes("a1"), text.includes("bad token=[Redacted]")], text).toEqual([false, true]);
+});
+
+test("a holder that prints itself still does, and a Map keeps its entries", () => {
+  class Results extends Map {}
+  expect(printed((console) => console.log(new InspectedJob(failure())))).toBe("<job 7>\n");
+  const results = Object.assign(new Results([["a", 1]]), { error: failure() });
+  expect(printed((console) => console.log(results))).toMatch(/^Map\(1\) {\n {2}'a' => 1,\n {2}error: Error: load\n/);
+});
+
+test("%c takes no value from another placeholder", () => {
+  const call = (console) => console.error("%clogin of %s with password=%s", "color: red", "ann", "hunter22", failure());
+  expect(printed(call)).toBe(`login of ann with password=[Redacted] ${SHOWN}`);
+});
+
+test("a method that a runtime has replaced since is wrapped by the next call, and gets a native error", () => {
+  const seen = [];
+  vi.stubGlobal("console", { error() {} });
+  const undoFirst = instrumentConsole();
+  console.error = (error) => seen.push([isNativeError(error), structuredClone(error).message]);
+  const undoSecond = instrumentConsole();
+  console.error(failure());
+  undoSecond();
+  undoFirst();
+  expect(seen).toEqual([[true, "load: bad token=[Redacted]"]]);
 });

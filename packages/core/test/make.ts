@@ -58,3 +58,49 @@ export const serialized = (secret) => ({
   apiKey: secret,
   cause: { message: `token=${secret}` },
 });
+
+/** Holds an error, and throws on any method that is called on a copy of it. */
+export class Job {
+  #id = 7;
+
+  constructor(err) {
+    this.err = err;
+  }
+
+  get id() {
+    return this.#id;
+  }
+
+  toString() {
+    return `job ${this.#id}`;
+  }
+}
+
+/** The same, and it prints itself. */
+export class InspectedJob extends Job {
+  [Symbol.for("nodejs.util.inspect.custom")]() {
+    return `<job ${this.id}>`;
+  }
+}
+
+/** Throws on a key that it lacks, as a validated environment does. */
+export const strictProxy = (data) =>
+  new Proxy(data, {
+    get(target, key) {
+      if (key in target || key === "toJSON" || typeof key === "symbol") return target[key];
+      throw new ReferenceError(`no ${key}`);
+    },
+  });
+
+/** Makers of data that is not plain. None holds an error. */
+export const AWKWARD_DATA = [
+  () => new Job("text"),
+  () => new InspectedJob(1),
+  () => strictProxy({ PORT: 80 }),
+  () => Object.defineProperty({}, "id", { get: () => 1, enumerable: true }),
+  () => ({ hidden: "MARKED", toJSON: () => ({ shown: 1 }) }),
+  () => Array.from({ length: 300 }, (_, id) => ({ id })),
+  () => new Map([["a", "MARKED"]]),
+  () => new Date(0),
+  () => "x".repeat(10_000),
+];

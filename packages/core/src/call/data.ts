@@ -35,11 +35,13 @@ class DataMask extends Walk {
     const value = values[index];
     const key = keys?.[index];
     const replaceWith = (masked: unknown): boolean => {
+      holder.asRead ??= { keys, values: [...values] };
       values[index] = masked;
       return true;
     };
     const isRenamed = key !== undefined && this.#rename(holder, index);
-    if (this.#masker.isSecret(holder, index, holder.key)) return replaceWith(REDACTED);
+    if (this.#masker.isSecret(holder.asRead ?? holder, index, holder.key))
+      return value !== REDACTED ? replaceWith(REDACTED) : isRenamed;
 
     const printed = printedAs(value);
     if (typeof printed === "string") {

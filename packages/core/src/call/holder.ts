@@ -52,16 +52,19 @@ export function emptyCopy(shape: object): object {
   return attempt(() => Array.isArray(shape) && new Array(shape.length)) || {};
 }
 
+const isEnumerable = (owner: object, key: PropertyKey): boolean =>
+  attempt(() => Object.prototype.propertyIsEnumerable.call(owner, key)) === true;
+
 export function fill(copy: object, { shape, keys = Object.keys(shape) }: Contents, values: unknown[]): void {
-  const isShown = (key: PropertyKey): unknown => attempt(() => Object.prototype.propertyIsEnumerable.call(shape, key));
   const hasHidden = copy instanceof Error;
-  for (const [index, key] of keys.entries()) (hasHidden && !isShown(key) ? hide : show)(copy, key, values[index]);
+  for (const [index, key] of keys.entries())
+    (hasHidden && !isEnumerable(shape, key) ? hide : show)(copy, key, values[index]);
   for (const item of values.slice(keys.length)) {
     if (copy instanceof Set) copy.add(item);
     else if (copy instanceof Map) copy.set(read(item, 0), read(item, 1));
   }
   for (const symbol of attempt(() => Object.getOwnPropertySymbols(shape)) ?? []) {
-    if (isShown(symbol)) show(copy, symbol, read(shape, symbol));
+    if (isEnumerable(shape, symbol)) show(copy, symbol, read(shape, symbol));
   }
 }
 
@@ -79,9 +82,13 @@ export function keepMembers(copy: object, original: object, after: (value: unkno
   const above = (value: object): object | null => attempt(() => Object.getPrototypeOf(value)) ?? null;
   if (own !== Object.prototype && !(copy instanceof Error)) return;
   // A proxy's chain of prototypes may never end.
-  for (let level = 0, owner = above(original); owner && above(owner) && level < 16; owner = above(owner), level++) {
+  for (
+    let level = 0, owner: object | null = original;
+    owner && above(owner) && level < 16;
+    owner = above(owner), level++
+  ) {
     for (const key of attempt(() => Object.getOwnPropertyNames(owner)) ?? []) {
-      if (key === "constructor" || Object.hasOwn(copy, key)) continue;
+      if (key === "constructor" || Object.hasOwn(copy, key) || isEnumerable(original, key)) continue;
       const get = (): unknown => {
         const member: unknown = Reflect.get(original, key);
         if (typeof member !== "function") return after(member, key);

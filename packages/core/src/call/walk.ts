@@ -9,6 +9,8 @@ export interface Holder extends Contents {
   depth: number;
   /** Whether it, or anything that it holds, is to be changed. */
   isChanged: boolean;
+  /** Its keys and values as they were read, where a subclass has since replaced any. */
+  asRead?: Pick<Contents, "keys" | "values">;
 }
 
 const DEEPEST = 1000;
@@ -83,9 +85,13 @@ export abstract class Walk {
     };
     const result = copyOf(root);
     // The map grows as it is gone through, so this needs no recursion.
-    for (const [original, copy] of copies) {
+    const due = Array.from(copies, ([original, copy]) => {
       const holder = this.holderOf(original) as Holder;
-      fill(copy, holder, holder.values.map(copyOf));
+      return { original, copy, holder, values: holder.values.map(copyOf) };
+    });
+    // The innermost first, since a `Map` is filled from the copies of its pairs.
+    for (const { original, copy, holder, values } of due.reverse()) {
+      fill(copy, holder, values);
       finish(copy, original, holder);
     }
     return result;

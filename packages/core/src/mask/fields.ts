@@ -39,8 +39,8 @@ export function judgeField(
   const isAllowed = secrets.names.isAllowedAt(key, key.length);
   if (key === "code" && !secrets.hidesCodes) return !isAllowed && isOAuthCode(value, siblings) ? "secret" : undefined;
   if (secrets.names.has(key) && isComplaints(value)) return undefined;
-  const isInQuery = !isAllowed && known.QUERY_NAME.test(key) && (siblings.isQuery || known.QUERY_HOLDER.test(holder));
-  if (isSecret(key, value, secrets) || (isInQuery && typeof value === "string")) return "secret";
+  if (isSecret(key, value, secrets)) return "secret";
+  if (!isAllowed && typeof value === "string" && isSecretParameter(key, siblings, holder)) return "secret";
   if (known.VALUE_KEY.test(key) && isLabelled(siblings, isObject(value) ? "" : value, secrets)) return "secret";
   if (secrets.isStrict && GIVEN_VALUE.test(key) && !siblings.link?.isBulk && !isAllowed) return "given";
   return secrets.hidesPayloads && isPayload(key, value, siblings, holder) ? "payload" : undefined;
@@ -54,6 +54,11 @@ export function isSecretItem(items: readonly unknown[], index: number, holder: s
   const isHeader = /headers$/i.test(holder) && index % 2 === 1;
   const isName = (isPair || isHeader) && /^[\w.-]{1,64}$/.test(name);
   return (isName || known.FLAG_OR_HEADER.test(name)) && isSecret(name, value, secrets);
+}
+
+function isSecretParameter(key: string, { keys, isQuery }: Entries, holder: string): boolean {
+  if (!known.QUERY_NAME.test(key) || !(isQuery || known.QUERY_HOLDER.test(holder))) return false;
+  return key.toLowerCase() !== "key" || !known.STORE_KEYS.some((name) => keys.includes(name));
 }
 
 /** An error's own `code` is never one, though SQL Server's has a `state` beside it. */

@@ -21,6 +21,9 @@ const OTHER_TOKEN =
 export const QUERY_NAME = /^(?:key|sig|[\w-]*signature)$/i;
 export const QUERY_HOLDER = /^(?:params|query|qs|searchParams|queryParams|queryString(?:Parameters)?)$/i;
 
+/** Beside one of these, a `key` names a stored object. */
+export const STORE_KEYS = ["Bucket", "bucket"];
+
 /** A key that holds whatever a label beside it names, as in `{ name: "Cookie", value }`, and the labels' keys. */
 export const VALUE_KEY = /^(?:\w*values?|val|input|received|actual|args)$/i;
 export const LABEL_KEY = /^(?:\w*(?:name|key|path)|property|field|param|params|context|label|header|loc)$/i;
