@@ -15,7 +15,7 @@ export default defineConfig({
       },
       // The oldest pino of each major in the peer range.
       ...["pino-8", "pino-9"].map((name) => ({
-        test: { name, include: ["packages/pino-errchain/test/{calls,serializer,settings}.test.ts"] },
+        test: { name, include: ["packages/pino-errchain/test/{calls,harm,serializer,settings}.test.ts"] },
         resolve: { alias: { pino: installedIn("e2e", name) } },
       })),
       {

@@ -2,7 +2,8 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { errchain } from "../src/index.js";
+import { AWKWARD_DATA, Job } from "../../core/test/make.js";
+import { errchain, withErrchain } from "../src/index.js";
 import { capture, errorWith } from "./capture.js";
 
 const setUps = fc.record(
@@ -142,4 +143,68 @@ describe("with the host's settings drawn too", () => {
       { seed: 1, numRuns: 2000 },
     );
   });
+});
+
+test("with data that is not plain: we throw only where stock does, show no more, and leave other values as they are", () => {
+  const awkward = fc.constantFrom(...AWKWARD_DATA);
+  const marked = () => errorWith("top", "f", { cause: errorWith("root", "g", { email: "MARKED" }) });
+  const holders = fc.constantFrom(
+    (e) => e,
+    (e) => new Job(e),
+    (e) => [1, e],
+    (e) => new Proxy({ e }, {}),
+  );
+  const censors = fc.constantFrom(
+    "[Redacted]",
+    (value) => `${value.length}`,
+    (value) => value.toUpperCase().slice(0, 2),
+  );
+  const mixins = fc.constantFrom(
+    undefined,
+    () => ({ m: 1 }),
+    (line, _level, logger) => ({ m: line.a?.id, bound: logger.bindings().c }),
+  );
+  const calls = fc.constantFrom(
+    (meta) => [meta],
+    (meta) => [meta, "t %s %j", meta.a, meta.b],
+    (meta) => [meta, "t", { dropped: [meta], password: "MARKED" }],
+    ({ err, ...meta }) => [meta, "t", err],
+  );
+  fc.assert(
+    fc.property(
+      awkward,
+      awkward,
+      holders,
+      censors,
+      mixins,
+      calls,
+      fc.boolean(),
+      (a, b, hold, censor, mixin, call, maskLines) => {
+        const options = {
+          redact: { paths: ["err.email", "job.err.email", "job.e.email"], censor },
+          ...(mixin && { mixin }),
+        };
+        const [ours, stock] = [withErrchain(options, { maskLines }), options].map((each) => {
+          const { log, raw } = capture(each);
+          try {
+            log.child({ c: 1 }).error(...call({ a: a(), b: b(), job: hold(marked()), err: marked() }));
+            return raw.join("");
+          } catch {
+            return undefined;
+          }
+        });
+        fc.pre(stock !== undefined);
+        expect(ours).toContain("at g (app.js");
+        if (!stock.includes("MARKED")) expect(ours).not.toContain("MARKED");
+        const others = (text) => ({
+          ...JSON.parse(text),
+          job: 0,
+          err: 0,
+          msg: JSON.parse(text).msg?.replace(/^top.*/, ""),
+        });
+        expect(others(ours)).toEqual(others(stock));
+      },
+    ),
+    { seed: 1, numRuns: 1000 },
+  );
 });

@@ -202,3 +202,15 @@ test("with a backend, paths under error cover the copies and the call's other er
   const error = () => Object.assign(secret(), { email: "HIDDEN" });
   expect(JSON.stringify(logged(options, (log) => log.error(error(), "t %j", error())))).not.toContain("HIDDEN");
 });
+
+test("maskLines masks, or says once that it can't", () => {
+  const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  const { log, lines } = capture(errchain({ maskLines: true }));
+  for (const token of ["t1", "t2"]) log.info({ token });
+  const [major, minor] = log.version.split(".").map(Number);
+  const hasHook = major > 9 || (major === 9 && minor >= 6);
+  expect([lines()[1].token, warn.mock.calls]).toEqual(
+    hasHook ? ["[Redacted]", []] : ["t2", [[expect.stringContaining("maskLines is OFF")]]],
+  );
+  warn.mockRestore();
+});

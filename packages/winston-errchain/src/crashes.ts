@@ -85,8 +85,12 @@ const transportsOf = (logger: Logger): Transport[] =>
 /** A transport that sends in batches does so as it ends, or as it is closed. The console stays open for `exit` listeners. */
 async function finish(transport: Transport): Promise<void> {
   if (get(transport, "name") === "console") return;
-  await new Promise<void>((resolve) => transport.end(resolve));
-  await transport.close?.();
+  // winston calls `close` once the transport has ended, and drops the promise that it gives.
+  const close = transport.close?.bind(transport);
+  const closing: unknown[] = [];
+  if (close) transport.close = () => closing.push(close());
+  await new Promise<void>((resolve) => transport.end(() => setImmediate(resolve)));
+  await Promise.all(closing);
 }
 
 const POLL_MS = 2;

@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { format } from "winston";
+import { AWKWARD_DATA, Job } from "../../core/test/make.js";
 import { errchain } from "../src/index.js";
 import { errorWith, written } from "./capture.js";
 
@@ -115,5 +116,42 @@ test("with any backend and later format: twice equals once, meta is untouched, a
       },
     ),
     { seed: 1, numRuns: 1500 },
+  );
+});
+
+test("with data that is not plain: we throw only where stock does, show no more, and leave other values as they are", () => {
+  const awkward = fc.constantFrom(...AWKWARD_DATA);
+  const holders = fc.constantFrom(
+    (e) => e,
+    (e) => new Job(e),
+    (e) => [1, e],
+    (e) => new Proxy({ e }, {}),
+  );
+  const calls = fc.constantFrom(
+    (log, meta) => log.error("t", { ...meta, err: root() }),
+    (log, meta) => log.error(root(), meta),
+    (log, meta) => log.child(meta).error("t", root()),
+    (log, meta) => log.error({ message: "t", ...meta }),
+  );
+  const last = fc.constantFrom(format.json(), format.prettyPrint());
+  fc.assert(
+    fc.property(awkward, awkward, holders, calls, last, fc.boolean(), (a, b, hold, call, last, maskLines) => {
+      const [ours, stock] = [errchain({ maskLines }), format.errors({ stack: true })].map((first) => {
+        let others = "";
+        const spy = format((info) => {
+          others = JSON.stringify([info.a, info.b, info.job?.id]);
+          return info;
+        });
+        const text = written((log) => call(log, { a: a(), b: b(), job: hold(root()) }), {
+          format: format.combine(first, spy(), last),
+        });
+        return { text, others };
+      });
+      expect(ours.text).toContain("bad token=[Redacted]");
+      expect(ours.text).not.toContain("s3cr3t");
+      if (!stock.text.includes("MARKED")) expect(ours.text).not.toContain("MARKED");
+      expect(ours.others).toBe(stock.others);
+    }),
+    { seed: 1, numRuns: 500 },
   );
 });
