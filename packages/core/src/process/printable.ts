@@ -57,6 +57,8 @@ function standIn(reading: CallReading): Error {
   for (const [key, value] of Object.entries(fields)) show(error, key, value);
   hide(error, "message", record.message);
   hide(error, "stack", stack);
+  // Under --frozen-intrinsics, Node finds the class of an error only here.
+  hide(error, "constructor", error.constructor);
   // Bun and Next.js each have a way of their own to print an error, which would leave its causes out.
   hide(error, INSPECT, (_depth: number, options: { depth: number | null }, inspect: Inspect) =>
     Object.keys(fields).length === 0
