@@ -35,28 +35,29 @@ const nameOf = ({ name, type }: Link): string => name ?? type;
 export const typeOf = ({ links: [top] }: Reading): string =>
   typeof top?.code === "string" ? top.code : nameOf(top as Link);
 
+export function messageOf(reading: Reading, setUp: SetUp): string {
+  const [top] = reading.links;
+  return reading.record.message || (top?.type === "Object" && fieldsAsText(top.error, setUp)) || reading.line;
+}
+
 /** The caller's `own` attributes win. Those that the stock SDK would not set take only what room is left. */
 export function attributesOf(reading: Reading, setUp: SetUp, limits: Limits, own: Attributes = {}): Attributes {
   const [top, ...causes] = flatten(reading.links) as [Link, ...Link[]];
   const { record } = reading;
   const { fingerprint, fieldAttributes } = setUp.options;
-  const message = record.message || (top.type === "Object" && fieldsAsText(top.error, setUp)) || reading.line;
   const attributes: Record<string, unknown> = {};
   let room = (limits.count ?? 128) - Object.keys(own).length;
   const add = (key: string, value: unknown): void => {
     if (value !== undefined && own[key] === undefined && room-- > 0) attributes[key] = value;
   };
   add("exception.type", typeOf(reading));
-  add("exception.message", within(limits, message, setUp, top.error, "message"));
+  add("exception.message", within(limits, messageOf(reading, setUp), setUp, top.error, "message"));
   if (record.stack) add("exception.stacktrace", within(limits, record.stack, setUp, top.error, "stack"));
   add("errchain.code", top.code?.toString());
-  if (causes.length > 0) {
-    const [types, messages, codes] = [
-      causes.map(nameOf),
-      causes.map((link) => link.message),
-      causes.map(({ code }) => String(code ?? "")),
-    ];
-    add("errchain.cause.types", types);
+  if (causes.length > 0 && setUp.options.causes !== false) {
+    const codes = causes.map(({ code }) => String(code ?? ""));
+    const messages = causes.map(({ message }) => message);
+    add("errchain.cause.types", causes.map(nameOf));
     add("errchain.cause.messages", messages);
     if (codes.some(Boolean)) add("errchain.cause.codes", codes);
   }

@@ -5,7 +5,7 @@ import { attributesOf } from "./attributes.js";
 import { type Logger, logLimitsOf, type SdkLoggerProvider, WARN } from "./log-provider.js";
 import { type SetUp, withEveryMask } from "./options.js";
 import { type Method, patchEach } from "./patch.js";
-import { note, noted } from "./recorded.js";
+import { note, notedWithin } from "./recorded.js";
 
 interface LogRecord {
   exception?: unknown;
@@ -45,16 +45,17 @@ function mend(
 ): LogRecord | undefined {
   const span = trace.getSpan(record.context ?? context.active());
   const severity = record.severityNumber || WARN;
-  const earlier = noted("log", exception, span, "or within");
+  const earlier = notedWithin("log", exception, span);
   const isCovered = earlier !== undefined && earlier.severity >= severity;
-  if (isCovered && earlier.isOurs && record.body === undefined && EXCEPTION_EVENT.test(record.eventName ?? "exception"))
-    return undefined;
+  const own = { ...record.attributes };
+  const isBare = record.body === undefined && Object.keys(own).length === 0;
+  if (isCovered && earlier.isOurs && isBare && EXCEPTION_EVENT.test(record.eventName ?? "exception")) return undefined;
   if (!isCovered && logger.enabled?.(record) !== false) note("log", exception, span, severity, false);
 
   // Any text beside an error may quote it.
-  const reading = setUp.reporter.read(exception);
-  const own = { ...record.attributes };
-  for (const key of TEXT_ATTRIBUTES) if (typeof own[key] === "string") own[key] = reading.mask(own[key]);
-  if (typeof record.body === "string") record.body = reading.mask(record.body);
+  const call = setUp.reporter.internal.call();
+  const reading = call.read(exception);
+  for (const key of TEXT_ATTRIBUTES) if (typeof own[key] === "string") own[key] = call.mask(own[key]);
+  if (typeof record.body === "string") record.body = call.mask(record.body);
   return { ...record, attributes: attributesOf(reading, setUp, logLimitsOf(provider), own) };
 }

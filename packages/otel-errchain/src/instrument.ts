@@ -86,6 +86,12 @@ function hookTracers(provider: SdkProvider, setUp: SetUp, throws: boolean): (() 
   const undos = patchEach(provider, "getTracer", tracers.values(), { startSpan, ...(throws && { startActiveSpan }) });
 
   const processors = provider._registeredSpanProcessors ?? provider._activeSpanProcessor?._spanProcessors;
+  // Ours goes on before any processor's wrapper, so that we get the very value that such a wrapper passes on.
+  const onStart = (next: Method, span: unknown, ...rest: unknown[]): unknown => {
+    hook(span as Span, setUp);
+    return next(span, ...rest);
+  };
+  if (processors?.[0]) undos.push(patch(processors[0], "onStart", onStart));
   if (throws && !processors)
     diag.warn("errchain: the span processors can't be found, so flush through the provider, not through one of them.");
   for (const flusher of throws ? [provider, ...(processors ?? [])] : []) {

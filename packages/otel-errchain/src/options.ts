@@ -60,13 +60,7 @@ export function newSetUp(options: SignalOptions): SetUp {
     if (value !== undefined && !accepts(value)) throw new TypeError(`errchain: option "${key}" must be ${expected}`);
   }
   createSerializer(coreOf(options));
-  return { ...extend(NO_SET_UP, { ...options, mask: withValuesCopied(options.mask) }), optIn: signalOf(NO_SET_UP) };
-}
-
-/** A mask is read again where two set-ups meet, and by then a secret may have left `process.env`. */
-function withValuesCopied(mask: Options["mask"]): Options["mask"] {
-  if (typeof mask !== "object" || !mask.values) return mask;
-  return { ...mask, values: Array.isArray(mask.values) ? [...mask.values] : { ...mask.values } };
+  return { ...extend(NO_SET_UP, options), optIn: signalOf(NO_SET_UP) };
 }
 
 /** More options on top. A wrong one is left out, and masks add up. */

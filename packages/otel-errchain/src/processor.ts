@@ -1,23 +1,24 @@
 import type { Span, SpanStatus, TimeInput } from "@opentelemetry/api";
 import { combine, inForce, newSetUp, type SetUp, type SignalOptions } from "./options.js";
 import { MASKED, record } from "./record.js";
-import { type SdkSpan, STATE, type State } from "./recorded.js";
-import { foreignOn, OURS, scrubbing } from "./scrubber.js";
+import { type SdkSpan, STATE, type State, stateOf } from "./recorded.js";
+import { OURS, wrapperOn } from "./wrappers.js";
 
 // One function of each for all spans, so that a span with no error pays for three assignments.
 
-const recordException = /* @__PURE__ */ Object.assign(
-  function (this: SdkSpan, error: unknown, time?: TimeInput): void {
-    if (!scrubbing.has(this)) record(this, error, { by: "recordException", time });
-    else (this[STATE]?.scrubber ?? (Object.getPrototypeOf(this) as Span).recordException).call(this, error as Error);
-  },
-  { [OURS]: true },
-);
+function recordException(this: SdkSpan, error: unknown, time?: TimeInput): void {
+  const receive = this[STATE]?.receive;
+  if (receive) receive({ error, time });
+  else record(this, error, { by: "recordException", time });
+}
+Object.assign(recordException, { [OURS]: recordException });
 
 function masked({ [STATE]: state }: SdkSpan, status: SpanStatus): SpanStatus {
-  if (typeof status?.message !== "string" || MASKED in status) return status;
-  const [reporter, error] = [state?.setUp?.reporter, state?.error?.deref()];
-  return { ...status, message: (error ? reporter?.read(error) : reporter)?.mask(status.message) };
+  const call = typeof status?.message === "string" && !(MASKED in status) && state?.setUp?.reporter.internal.call();
+  if (!call) return status;
+  const error = state?.error?.deref();
+  if (error) call.read(error);
+  return { ...status, message: call.mask(status.message as string) };
 }
 
 function setStatus(this: Span, status: SpanStatus): Span {
@@ -25,11 +26,10 @@ function setStatus(this: Span, status: SpanStatus): Span {
 }
 
 export function hook(span: SdkSpan, setUp: SetUp): State {
-  span[STATE] ??= { start: performance.now() };
-  const state = span[STATE];
+  const state = stateOf(span);
   if (!state.setUp) {
     const earlier = Object.hasOwn(span, "setStatus") ? span.setStatus : undefined;
-    state.scrubber = foreignOn(span);
+    state.earlierWrapper = wrapperOn(span);
     span.recordException = recordException;
     span.setStatus = earlier ? (status) => earlier.call(span, masked(span, status)) : setStatus;
   }

@@ -10,11 +10,20 @@ import {
   type TimeInput,
   trace,
 } from "@opentelemetry/api";
-import { attributesOf, type Limits, typeOf } from "./attributes.js";
-import { ERROR, liveLogger, loggerProviderOf, logLimitsOf, WARN } from "./log-provider.js";
+import type { Reading } from "errchain";
+import { attributesOf, type Limits, messageOf, typeOf } from "./attributes.js";
+import {
+  ERROR,
+  type Logger,
+  liveLogger,
+  loggerProviderOf,
+  logLimitsOf,
+  type SdkLoggerProvider,
+  WARN,
+} from "./log-provider.js";
 import { extend, NO_SET_UP, type SetUp, type SignalOptions, signalOf, warnOnce, withEveryMask } from "./options.js";
-import { note, noted, type SdkSpan, STATE } from "./recorded.js";
-import { scrubberOf } from "./scrubber.js";
+import { note, notedOn, notedWithin, type Passed, type SdkSpan, STATE } from "./recorded.js";
+import { throughWrappers } from "./wrappers.js";
 
 /** What {@link recordError} takes. */
 export interface RecordOptions extends SignalOptions {
@@ -47,12 +56,15 @@ export function record(span: SdkSpan | undefined, error: unknown, recording: Rec
   }
 }
 
-function recordOn(
-  span: SdkSpan | undefined,
-  open: SdkSpan | undefined,
-  error: unknown,
-  { by, options, time }: Recording,
-): void {
+/** One error, as the span's wrappers have passed it on. */
+interface Occurrence extends Recording {
+  /** What was thrown, by which a repeat is known. */
+  thrown: unknown;
+  attributesWithin(limits: Limits): Attributes;
+}
+
+function recordOn(span: SdkSpan | undefined, open: SdkSpan | undefined, thrown: unknown, recording: Recording): void {
+  const { by, options } = recording;
   const { attributes: own, handled, ...overrides } = options ?? {};
   const state = span?.[STATE];
   const base = state?.setUp ?? withEveryMask(open && NO_SET_UP);
@@ -64,49 +76,58 @@ function recordOn(
     warnOnce(base, "there is no logger provider that takes records, so exceptions are recorded as span events.");
   if (!open && !logger) return;
 
-  const reading = setUp.reporter.read(error);
-  if (state && Object(error) === error) state.error = new WeakRef(error as object);
-  const scrub = open && scrubberOf(open, error, by === "recordException");
-  const attributesFor = (limits: Limits): Attributes | undefined => {
-    const attributes = attributesOf(reading, setUp, limits, own);
-    return scrub ? scrub(attributes, own) : attributes;
-  };
+  if (state && Object(thrown) === thrown) state.error = new WeakRef(thrown as object);
+  const given: Passed = { error: thrown, time: recording.time };
+  const passed = span ? throughWrappers(span, given, by === "recordException") : given;
+  const reading = setUp.reporter.read(passed ? passed.error : thrown);
+  if (passed) {
+    const attributes = { ...passed.attributes, ...own };
+    const attributesWithin = (limits: Limits): Attributes => attributesOf(reading, setUp, limits, attributes);
+    const occurrence = { by, options, time: passed.time, thrown, attributesWithin };
+    if (provider && logger) emitRecord(span, occurrence, logger, provider);
+    if (open && (signal === "both" || !logger)) addEvent(open, occurrence, base);
+  }
+  if (!open || by === "recordException" || handled) return;
+  const status = { code: SpanStatusCode.ERROR, ...(passed && { message: statusMessageOf(reading, setUp) }) };
+  open.setStatus(Object.defineProperty(status, MASKED, { value: true }));
+  open.setAttribute("error.type", Object(thrown) === thrown ? typeOf(reading) : "_OTHER");
+}
 
-  if (provider && logger) {
-    const kind = span?.kind ?? state?.kind;
-    const severityNumber = handled || kind === SpanKind.CLIENT || kind === SpanKind.PRODUCER ? WARN : ERROR;
-    const head = {
-      eventName: "exception",
-      severityNumber,
-      context: span ? trace.setSpan(context.active(), span) : context.active(),
-    };
-    const earlier = noted("log", error, span, "or within");
-    // Only a span that the error goes on to fail raises its severity.
-    const isCovered =
-      (earlier?.severity ?? 0) >= severityNumber || (by === "recordException" && noted("log", error, span, "on it"));
-    const isDue = !isCovered && logger.enabled?.(head) !== false;
-    const attributes = isDue && attributesFor(logLimitsOf(provider));
-    if (attributes)
-      logger.emit({ ...head, severityText: severityNumber === WARN ? "WARN" : "ERROR", timestamp: time, attributes });
-    if (attributes || earlier)
-      note("log", error, span, attributes ? severityNumber : earlier?.severity, Boolean(attributes) || earlier?.isOurs);
-  }
-  if (!open) return;
-  if (signal === "both" || !logger) {
-    const attributes =
-      !noted("event", error, open, by === "a throw" ? "or within" : "on it") && attributesFor(limitsOf(open, base));
-    if (attributes) open.addEvent("exception", attributes, time);
-    note("event", error, open);
-  }
-  if (by === "recordException" || handled) return;
-  // A span that only fails needs no stack, where the line is all that `exception.message` would be.
+function emitRecord(
+  span: SdkSpan | undefined,
+  occurrence: Occurrence,
+  logger: Logger,
+  provider: SdkLoggerProvider,
+): void {
+  const { by, options, thrown, time } = occurrence;
+  const kind = span?.kind ?? span?.[STATE]?.kind;
+  const severityNumber = options?.handled || kind === SpanKind.CLIENT || kind === SpanKind.PRODUCER ? WARN : ERROR;
+  const head = {
+    eventName: "exception",
+    severityNumber,
+    context: span ? trace.setSpan(context.active(), span) : context.active(),
+  };
+  const earlier = notedWithin("log", thrown, span);
+  // Only a span that the error goes on to fail raises its severity.
+  const isCovered =
+    (earlier?.severity ?? 0) >= severityNumber || (by === "recordException" && notedOn("log", thrown, span));
+  if (!isCovered && logger.enabled?.(head) !== false) {
+    const attributes = occurrence.attributesWithin(logLimitsOf(provider));
+    logger.emit({ ...head, severityText: severityNumber === WARN ? "WARN" : "ERROR", timestamp: time, attributes });
+    note("log", thrown, span, severityNumber);
+  } else if (earlier) note("log", thrown, span, earlier.severity, earlier.isOurs);
+}
+
+function addEvent(span: SdkSpan, { by, thrown, time, attributesWithin }: Occurrence, setUp: SetUp): void {
+  const earlier = (by === "a throw" ? notedWithin : notedOn)("event", thrown, span);
+  if (!earlier) span.addEvent("exception", attributesWithin(limitsOf(span, setUp)), time);
+  note("event", thrown, span);
+}
+
+/** A span that only fails needs no stack, where the line is all that `exception.message` would be. */
+function statusMessageOf(reading: Reading, setUp: SetUp): string {
   const [top] = reading.links;
-  const whole = (scrub || top?.type === "Object" || top?.message.includes("\n")) && attributesOf(reading, setUp, {});
-  const message = whole ? (scrub ? scrub(whole) : whole)?.["exception.message"] : reading.line;
-  open.setStatus(
-    Object.defineProperty({ code: SpanStatusCode.ERROR, message: message as string }, MASKED, { value: true }),
-  );
-  open.setAttribute("error.type", Object(error) === error ? typeOf(reading) : "_OTHER");
+  return top?.type === "Object" || top?.message.includes("\n") ? messageOf(reading, setUp) : reading.line;
 }
 
 /** Every SDK major keeps its limits here, and has no public way to them. */

@@ -1,7 +1,7 @@
 // Which errors have their event or log record, so that one which rises through spans has only one.
 // All of it hangs on the error or on the span, and holds neither.
 
-import { isSpanContextValid, type Span, type SpanKind } from "@opentelemetry/api";
+import { type Attributes, isSpanContextValid, type Span, type SpanKind, type TimeInput } from "@opentelemetry/api";
 import type { SetUp } from "./options.js";
 
 /** What we note on a span. The symbol is registered, so that two copies of this package agree. */
@@ -16,9 +16,26 @@ export interface State {
   /** With no context manager each span has a trace of its own, so only time tells which is within which. */
   isUnlinked?: boolean;
   /** Another processor's `recordException`, which ours has replaced. */
-  scrubber?: Span["recordException"] | undefined;
+  earlierWrapper?: Span["recordException"] | undefined;
+  /** While we call a wrapper: takes what that passes on to our `recordException`. */
+  receive?: ((passed: Passed) => void) | undefined;
+  /** What the wrappers made of each error. */
+  passed?: WeakMap<object, Passed | undefined>;
+  /** The promise that we made of the span's `async` callback's. It too is nobody else's. */
+  promise?: WeakRef<object>;
   /** The last error recorded here, whose secrets a status that is set next may quote. */
   error?: WeakRef<object>;
+}
+
+export interface Passed {
+  error: unknown;
+  time?: TimeInput | undefined;
+  attributes?: Attributes;
+}
+
+export function stateOf(span: SdkSpan): State {
+  span[STATE] ??= { start: performance.now() };
+  return span[STATE];
 }
 
 /** `kind`, `startTime` and the parent are public, on a span that records. */
@@ -29,6 +46,8 @@ export type SdkSpan = Span & {
   parentSpanId?: string;
   parentSpanContext?: { spanId: string };
 };
+
+type Signal = "event" | "log";
 
 /** How far an error has come in one trace, for one signal. */
 interface Note {
@@ -58,13 +77,7 @@ function notesOn(error: unknown): Map<string, Note> {
 const traceOf = (span: SdkSpan): string => (span[STATE]?.isUnlinked ? "" : span.spanContext().traceId);
 const parentOf = (span: SdkSpan): string | undefined => span.parentSpanContext?.spanId ?? span.parentSpanId;
 
-export function note(
-  signal: "event" | "log",
-  error: unknown,
-  span: SdkSpan | undefined,
-  severity = 0,
-  isOurs = true,
-): void {
+export function note(signal: Signal, error: unknown, span: SdkSpan | undefined, severity = 0, isOurs = true): void {
   if (!span || !isSpanContextValid(span.spanContext())) return;
   const [all, traceId, { spanId }] = [notesOn(error), traceOf(span), span.spanContext()];
   const spans = [spanId, ...(all.get(signal + traceId)?.spans.slice(0, MOST) ?? [])];
@@ -79,17 +92,18 @@ export function note(
   });
 }
 
-/** The error's note, if it was made on the span or, with `"or within"`, since the span began and not beside it. */
-export function noted(
-  signal: "event" | "log",
-  error: unknown,
-  span: SdkSpan | undefined,
-  where: "on it" | "or within",
-): Note | undefined {
+/** The error's note, if it was made on the span. */
+export function notedOn(signal: Signal, error: unknown, span: SdkSpan | undefined): Note | undefined {
   const found = span && notesOn(error).get(signal + traceOf(span));
-  if (!span || !found || found.spans.includes(span.spanContext().spanId)) return found;
+  return span && found?.spans.includes(span.spanContext().spanId) ? found : undefined;
+}
+
+/** The same, or one that was made since the span began and not beside it. */
+export function notedWithin(signal: Signal, error: unknown, span: SdkSpan | undefined): Note | undefined {
+  const found = span && notesOn(error).get(signal + traceOf(span));
+  if (!found) return undefined;
   const [seconds = 0, nanos = 0] = span.startTime ?? [];
   const isSince = span[STATE] ? found.time >= span[STATE].start : found.date >= seconds * 1e3 + Math.floor(nanos / 1e6);
   const isSibling = found.parent !== undefined && found.parent === parentOf(span);
-  return where === "or within" && isSince && !isSibling ? found : undefined;
+  return isSince && !isSibling ? found : notedOn(signal, error, span);
 }

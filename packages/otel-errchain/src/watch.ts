@@ -1,7 +1,7 @@
 // Watching a span's callback for a throw.
 
 import { type Span, trace } from "@opentelemetry/api";
-import { type SdkSpan, STATE } from "./recorded.js";
+import { type SdkSpan, stateOf } from "./recorded.js";
 
 export interface Watcher {
   failed(error: unknown): void;
@@ -10,10 +10,12 @@ export interface Watcher {
   awaitsAny: boolean;
 }
 
-/** Runs `fn`, and gives back what it returns or throws. A rejection that nobody handles still counts as unhandled. */
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Runs `fn`, and gives back what it returns or throws. No rejection that was handled becomes an unhandled one. */
 export function watch<T>(span: SdkSpan, fn: (span: Span) => T, watcher: Watcher): T {
-  span[STATE] ??= { start: performance.now() };
-  span[STATE].isUnlinked = trace.getActiveSpan() !== span;
+  const state = stateOf(span);
+  state.isUnlinked = trace.getActiveSpan() !== span;
   const succeed = <Value>(value: Value): Value => {
     watcher.finished();
     return value;
@@ -31,19 +33,16 @@ export function watch<T>(span: SdkSpan, fn: (span: Span) => T, watcher: Watcher)
     return fail(error);
   }
   const promise = result as Promise<unknown>;
-  const isPromise = Object.prototype.toString.call(result) === "[object Promise]";
-  const isNative =
-    isPromise && Object.getPrototypeOf(promise).constructor.name === "Promise" && Object.isExtensible(promise);
+  const isPromise = tagOf(result) === "Promise";
+  const isNative = isPromise && Object.getPrototypeOf(promise).constructor.name === "Promise";
   if (!isNative && (!watcher.awaitsAny || typeof promise?.then !== "function")) return succeed(result);
-  const derived = isPromise ? promise.then(succeed, fail) : Promise.resolve(result).then(succeed, fail);
-  if (!isPromise || (isNative && Object.keys(promise).length === 0)) return derived as T;
-
-  // A promise with members of its own, such as `cancel`, must reach the caller as it is. We have handled it, so
-  // the caller's handlers go to ours. `await` calls `then` only where it does not find the native constructor.
-  if (!isNative) derived.catch(() => {});
-  for (const [key, value] of isNative
-    ? [["then", derived.then.bind(derived)] as const, ["constructor", Object] as const]
-    : [])
-    Object.defineProperty(promise, key, { value, writable: true, configurable: true });
-  return result;
+  const derived = (isPromise ? promise : Promise.resolve(result)).then(succeed, fail);
+  // An `async` callback's promise is nobody else's, so ours can take its place, and be left unhandled as it would.
+  if (tagOf(fn) === "AsyncFunction" || state.promise?.deref() === result) {
+    state.promise = new WeakRef(derived);
+    return derived as T;
+  }
+  derived.then(undefined, () => {});
+  // A thenable, such as a query, may run again for each `then`.
+  return isPromise ? result : (derived as T);
 }

@@ -1,6 +1,6 @@
 import type { Span, SpanOptions, Tracer } from "@opentelemetry/api";
 import { record } from "./record.js";
-import { type SdkSpan, STATE } from "./recorded.js";
+import { type SdkSpan, stateOf } from "./recorded.js";
 import { watch } from "./watch.js";
 
 /**
@@ -19,7 +19,7 @@ export function withSpan<T>(
 ): T {
   const [spanOptions = {}, fn] = rest.length === 1 ? [undefined, rest[0]] : rest;
   return tracer.startActiveSpan(name, spanOptions, (span: SdkSpan) => {
-    span[STATE] ??= { start: performance.now(), kind: spanOptions.kind };
+    stateOf(span).kind ??= spanOptions.kind;
     return watch(span, fn, {
       awaitsAny: true,
       failed: (error) => record(span, error, { by: "a throw" }),

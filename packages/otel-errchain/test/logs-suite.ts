@@ -129,6 +129,29 @@ export function testLogs({ Provider, ContextManager, LoggerProvider, logs }) {
       expect(records.map((each) => each.body)).toEqual([undefined, "gave up", "declined"]);
     });
 
+    test("nor is one that has only attributes, and a long body is masked and not cut", () => {
+      const { tracer, records, early } = start({ signal: "logs" });
+      const [exception, words] = [failure(), "word ".repeat(6000)];
+      withSpan(tracer, "work", (span) => {
+        span.recordException(exception);
+        early.emit({ exception, attributes: { "order.id": 7 } });
+        early.emit({ exception, body: `${words}token=s3cr3t` });
+      });
+      expect([records[1].attributes, records[2].body]).toEqual([
+        { ...ATTRIBUTES, "order.id": 7 },
+        `${words}token=[Redacted]`,
+      ]);
+    });
+
+    test('with signal: "both", a wrapper of recordException is called once', () => {
+      const sdk = start({ signal: "both" });
+      const span = sdk.tracer.startSpan("work");
+      const wrapper = vi.spyOn(span, "recordException");
+      recordError(span, failure());
+      span.end();
+      expect([wrapper.mock.calls.length, counts(sdk)]).toEqual([1, [1, 1]]);
+    });
+
     test.each([
       [0, [13, 17]],
       [17, [17]],

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { context, diag, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { counted } from "../../core/test/make.js";
 import { ErrchainSpanProcessor, instrument, recordError, withSpan } from "../src/index.js";
 import { ATTRIBUTES, errorWith, failure, LINE, tallFailure } from "./errors.js";
@@ -287,6 +287,91 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       }
     });
 
+    describe.each(["before ours", "after ours", "under instrument"])("a wrapper of recordException, %s,", (order) => {
+      function wrapped(wrapper, action, options = {}) {
+        const theirs = {
+          onStart(span) {
+            const next = span.recordException.bind(span);
+            span.recordException = (error, time) => wrapper(next, error, time, span);
+          },
+          onEnd() {},
+        };
+        const ours = new ErrchainSpanProcessor();
+        const sdk = start({
+          before: { "before ours": [theirs, ours], "after ours": [ours, theirs] }[order] ?? [theirs],
+          ...options,
+        });
+        if (order === "under instrument") onTestFinished(instrument({ provider: sdk.provider }));
+        return spanAfter(sdk, action);
+      }
+
+      test("gets the caller's own error and time, once, and keeps its own events", () => {
+        const [error, calls] = [failure(), []];
+        const wrapper = (next, given, time, span) => {
+          calls.push([given === error, time]);
+          span.addEvent("seen");
+          next(given, time);
+        };
+        const span = wrapped(wrapper, (span) => span.recordException(error, [1234, 5]));
+        expect([calls, eventsOf(span), span.events[1].time]).toEqual([
+          [[true, [1234, 5]]],
+          [
+            ["seen", {}],
+            ["exception", ATTRIBUTES],
+          ],
+          [1234, 5],
+        ]);
+      });
+
+      const email = `${"a".repeat(60)}@example.test`;
+      const hide = (next, error) => next((error.message ?? error).replace(/\S+@example\.test/, "[email]"));
+      test.each([
+        [
+          "its code",
+          errorWith(`no ${email} token=s3cr3t`, ["f"], email, { code: "E_USER" }),
+          (error) => error.code === "E_USER",
+        ],
+        ["its being a string", `no ${email} token=s3cr3t`, (error) => typeof error === "string"],
+      ])("hides by %s, past the length limit, and what it passes on is masked", (_name, error, applies) => {
+        const wrapper = (next, given) => (applies(given) ? hide(next, given) : next(given));
+        const span = wrapped(wrapper, (span) => recordError(span, error), {
+          spanLimits: { attributeValueLengthLimit: 50 },
+        });
+        expect(JSON.stringify([span.events, span.status])).not.toContain("aaa");
+        expect([span.events[0].attributes["exception.message"], span.status.message]).toEqual(
+          Array(2).fill("no [email] token=[Redacted]"),
+        );
+      });
+
+      test("may drop the error", () => {
+        const span = wrapped(
+          () => {},
+          (span) => recordError(span, failure()),
+        );
+        expect([span.events, span.status]).toEqual([[], { code: SpanStatusCode.ERROR }]);
+      });
+
+      test.runIf(order !== "before ours")("may leave the causes out", () => {
+        const span = wrapped(
+          (next, { name, message, stack }) => next({ name, message, stack }),
+          (span) => span.recordException(failure()),
+        );
+        expect(span.events[0].attributes["exception.message"]).toBe("load: query");
+      });
+    });
+
+    test("causes: false leaves out the attributes of the causes", () => {
+      const span = spanAfter(start({ before: [new ErrchainSpanProcessor({ causes: false })] }), (span) =>
+        span.recordException(failure()),
+      );
+      expect(Object.keys(span.events[0].attributes)).toEqual([
+        "exception.type",
+        "exception.message",
+        "exception.stacktrace",
+        "errchain.kind",
+      ]);
+    });
+
     test("takes what the SDK takes: a string, or a plain exception", () => {
       const span = spanAfter(start({ before: [new ErrchainSpanProcessor()] }), (span) => {
         span.recordException("text");
@@ -402,29 +487,46 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
       ]);
     });
 
-    test("a promise with members reaches the caller as it is, and is unhandled if the caller leaves it so", async () => {
-      const { tracer, spans } = watched();
-      const start = () => {
-        const promise = Object.assign(Promise.reject(failure()), { cancel() {} });
-        expect(
-          tracer.startActiveSpan(
-            "work",
-            endingIn(() => promise),
-          ) === promise,
-        ).toBe(true);
-        return promise;
-      };
+    /** How many rejections Node reports as unhandled after `action`. */
+    async function unhandledAfter(action) {
       const [others, unhandled] = [process.listeners("unhandledRejection"), vi.fn()];
       process.removeAllListeners("unhandledRejection").on("unhandledRejection", unhandled);
-      try {
-        await start();
-      } catch {}
-      start().catch(() => {});
-      start();
+      action();
       await sleep(5);
       process.removeAllListeners("unhandledRejection");
       for (const listener of others) process.on("unhandledRejection", listener);
-      expect([unhandled.mock.calls.length, spans.map(({ status }) => status)]).toEqual([1, Array(3).fill(FAILED)]);
+      return unhandled.mock.calls.length;
+    }
+
+    test.each([
+      ["startActiveSpan", (tracer, fn) => tracer.startActiveSpan("work", fn)],
+      ["withSpan", (tracer, fn) => withSpan(tracer, "work", fn)],
+    ])("%s keeps a handled rejection handled, and an async callback's unhandled", async (_name, run) => {
+      const { tracer, spans } = watched();
+      const handled = endingIn(() => {
+        const job = Promise.reject(failure());
+        job.catch(() => {});
+        return job;
+      });
+      const nobodyWaits = async (span) => endingIn(() => raise(failure()))(span);
+      expect(await unhandledAfter(() => run(tracer, handled))).toBe(0);
+      expect(await unhandledAfter(() => run(tracer, nobodyWaits))).toBe(1);
+      expect(spans.map(({ status }) => status)).toEqual([FAILED, FAILED]);
+    });
+
+    test("a promise with members reaches the caller as it is", async () => {
+      const { tracer, spans } = watched();
+      const promise = Object.assign(Promise.reject(failure()), { cancel() {} });
+      const result = tracer.startActiveSpan(
+        "work",
+        endingIn(() => promise),
+      );
+      await result.catch(() => {});
+      expect([result === promise, Object.getOwnPropertyNames(promise), spans[0].status]).toEqual([
+        true,
+        ["cancel"],
+        FAILED,
+      ]);
     });
 
     test("warns where it can't find the processors to flush through", () => {
