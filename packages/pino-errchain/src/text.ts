@@ -52,7 +52,7 @@ export function textOf(
 /** The full message, unless the logger's serializer or `redact` has changed any of it. */
 export function fullMessage(error: unknown, shown: unknown, { call }: Records): string | undefined {
   const reading = call.read(original(error));
-  return isData(shown) && shown.message === reading.record.message ? reading.message : undefined;
+  return isData(shown) && shown.message === reading.record.message ? reading.copyOfMessage : undefined;
 }
 
 /** What stock pino would print of an error as text, masked. */

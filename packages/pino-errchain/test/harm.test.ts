@@ -144,3 +144,11 @@ test("a logger with no errchain is untouched by one that has it", () => {
   logged(ours(shared), (log) => log.error(failure()));
   expect(logged(shared, (log) => log.error(failure())).msg).toBe("load: query");
 });
+
+test("a long root message is whole once, in a line that Docker does not split", () => {
+  const text = "word ".repeat(1600).trim();
+  const { log, raw, lines } = capture(ours());
+  log.error(errorWith("load", "f", { cause: errorWith(text, "g") }));
+  expect([raw[0].length < 12_000, lines()[0].err.message]).toEqual([true, `load: ${text}`]);
+  expect(lines()[0].msg).toMatch(/^load: word .* more characters\] .* word$/);
+});

@@ -125,9 +125,9 @@ test.each([undefined, "ecs", "datadog", "google"])("storm, with the backend %s",
   );
 });
 
-test("a brief record of a coded failure reads no stack", () => {
+test("a brief record of a network failure reads no stack", () => {
   const get = vi.fn(() => STACK);
-  const coded = () => Object.defineProperty(errorWith("m", "f", { code: "E" }), "stack", { get });
+  const coded = () => Object.defineProperty(errorWith("m", "f", { code: "ECONNRESET" }), "stack", { get });
   written((log) => log.error(coded()).error(coded()).error("t", { err: coded() }), using({ storm: { full: 1 } }));
   expect(get).toHaveBeenCalledOnce();
 });

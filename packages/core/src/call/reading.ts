@@ -13,8 +13,9 @@ import { toSingleStack, toStack } from "../print/stack.js";
 import { prototypeFor } from "../read/classes.js";
 import { Reader } from "../read/reader.js";
 import { type Placement, place } from "../record/backends.js";
+import { forElastic } from "../record/elastic.js";
 import { ownKeys } from "../record/fields.js";
-import { toRecord, toRepeat } from "../record/record.js";
+import { sizeOfCopies, toRecord, toRepeat } from "../record/record.js";
 import { boundedRecord } from "../record/size.js";
 import type { ErrorRecord } from "../record/types.js";
 import { isTrace } from "../text/frames.js";
@@ -54,6 +55,8 @@ export interface CallReading extends Reading {
   readonly prototype: object;
   /** The full message, or for an error that has none its code or its name. */
   readonly message: string;
+  /** `message` as it stands beside the record, which has it whole: a long one gives way. */
+  readonly copyOfMessage: string;
   /** A masked text, and then what it lacks of the full message. */
   after(text: string): string;
 }
@@ -119,7 +122,7 @@ export class LazyReading implements CallReading {
   }
 
   get record(): ErrorRecord {
-    this.#record ??= this.#newRecord();
+    this.#record ??= this.#reader.settings.backend === "ecs" ? forElastic(this.#newRecord()) : this.#newRecord();
     return this.#record;
   }
 
@@ -127,14 +130,14 @@ export class LazyReading implements CallReading {
     const [chain, rows, reader] = [this.#chain, this.#rows, this.#reader];
     const { storm, level = "" } = this.#occurrence ?? {};
     // A crash's record is never brief.
-    const fault = storm && crashState().running === 0 ? storm.count(chain, reader, level) : undefined;
-    if (storm && fault && fault.count > storm.full) {
+    const tally = storm && crashState().running === 0 ? storm.count(chain, reader, level) : undefined;
+    if (storm && tally && tally.count > storm.full) {
       this.#isBrief = true;
-      const extras = { fingerprint: fault.fingerprint, repeat: fault.count };
+      const extras = { fingerprint: tally.fingerprint, repeat: tally.count };
       return boundedRecord(chain, reader, this.#masker, (writer, at) => toRepeat(chain, rows, writer, at), extras);
     }
     const extras = reader.settings.fingerprint ? { fingerprint: this.fingerprint } : undefined;
-    if (fault) fault.fingerprint = extras?.fingerprint;
+    if (tally) tally.fingerprint = extras?.fingerprint;
     return boundedRecord(chain, reader, this.#masker, (writer, at) => toRecord(chain, rows, writer, at), extras);
   }
 
@@ -155,6 +158,10 @@ export class LazyReading implements CallReading {
 
   get message(): string {
     return this.record.message || this.line;
+  }
+
+  get copyOfMessage(): string {
+    return cut(this.message, sizeOfCopies(this.message, this.#reader.settings));
   }
 
   after(text: string): string {
@@ -187,7 +194,8 @@ export class LazyReading implements CallReading {
       // The trace has the message and the frames, so where either was changed, only what is left may stand in it.
       if (left.message !== record.message || left.stack !== record.stack)
         return isTrace(left.stack) ? left.stack : undefined;
-      return settings.stack ? toSingleStack(this.#rows, this.line, this.#masker, settings) : undefined;
+      const line = cut(this.line, sizeOfCopies(this.line, settings));
+      return settings.stack ? toSingleStack(this.#rows, line, this.#masker, settings) : undefined;
     };
     return place(left, settings.backend, trace, inPlace);
   }

@@ -22,32 +22,35 @@ const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 /** A number, an id, an address or a path. */
 const VARYING_WORD = /[\p{N}/\\@]|\w\.\w/u;
 
-/** The function and the file's name of the first frame that is the application's. */
-export function callSite({ snapshot }: ChainLink): string {
+/** The first frame that is the application's, as its line of the stack. */
+export function applicationFrame({ snapshot }: ChainLink): string {
   const { stack, message, frames } = snapshot;
   // With a header of one line that can't pass for a frame, the frames alone decide.
   if (frames?.id !== undefined && !message.includes("\n") && !message.includes("@")) {
-    frames.site ??= firstSiteIn(frames.text);
-    return frames.site;
+    frames.first ??= firstIn(frames.text);
+    return frames.first;
   }
   // A message may hold another error's frames.
   const header = stack.indexOf(message);
   const start = header >= 0 && header < 256 && stack.slice(0, header).endsWith(": ") ? header + message.length : 0;
-  return firstSiteIn(stack.slice(start, start + 32_768));
+  return firstIn(stack.slice(start, start + 32_768));
 }
 
-function firstSiteIn(frames: string): string {
-  for (const line of frames.split("\n")) {
-    const [, inV8, elsewhere, file] = (line.length < 1024 && FRAME.exec(line)) || [];
-    if (file === undefined || NOT_THE_APPLICATION.test(file)) continue;
-    const name =
-      file
-        .replace(/[?#].*/, "")
-        .split(/[/\\]/)
-        .at(-1) ?? "";
-    return `${(inV8 ?? elsewhere ?? "").replace(RECEIVER, "")} ${name.replace(BUILD_HASH, "")}`;
-  }
-  return "";
+function firstIn(frames: string): string {
+  const isOwn = (file: string | undefined): boolean => file !== undefined && !NOT_THE_APPLICATION.test(file);
+  return frames.split("\n").find((line) => line.length < 1024 && isOwn(FRAME.exec(line)?.[3])) ?? "";
+}
+
+/** The function and the file's name of that frame. */
+function callSite(link: ChainLink): string {
+  const [, inV8, elsewhere, file] = FRAME.exec(applicationFrame(link)) ?? [];
+  if (file === undefined) return "";
+  const name =
+    file
+      .replace(/[?#].*/, "")
+      .split(/[/\\]/)
+      .at(-1) ?? "";
+  return `${(inV8 ?? elsewhere ?? "").replace(RECEIVER, "")} ${name.replace(BUILD_HASH, "")}`;
 }
 
 /** As JSON without its brackets, which is how they are hashed. Letters need no escapes. */

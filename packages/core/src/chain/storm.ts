@@ -2,30 +2,46 @@
 
 import type { StormOptions } from "../options/options.js";
 import type { Reader } from "../read/reader.js";
-import { callSite, firstWords, hash, placeOf } from "./fingerprint.js";
-import type { Chain, ChainLink } from "./links.js";
+import { upstreamOf } from "../read/upstream.js";
+import { applicationFrame, firstWords, hash, placeOf } from "./fingerprint.js";
+import { kindOf } from "./kinds.js";
+import { allLinks, type Chain, type ChainLink } from "./links.js";
+import { statusOf } from "./summary.js";
 
-export interface Fault {
-  /** When its window opened. */
-  since: number;
+export interface Tally {
   count: number;
   /** That of its last whole record. */
   fingerprint: string | undefined;
 }
 
-const MOST_FAULTS = 1000;
+interface Fault {
+  /** When its window opened. */
+  since: number;
+  /** By the hash of the words. Words may be names or slugs, so past a few, all others share one. */
+  tallies: Map<string, Tally>;
+}
 
-/** A coded failure is told apart without its stacks. With no code, two bugs may have one message, so call sites count. */
-function describe(chain: Chain, reader: Reader): string {
-  const root = chain.at(-1) as ChainLink;
-  const needsSites = root.code === undefined && root.members.length === 0;
-  let text = "";
-  for (const link of chain) {
-    text += `${link.type} ${link.code ?? firstWords(link.own)} ${placeOf(link, reader)} ${needsSites ? callSite(link) : ""}\n`;
-    if (link.members.length > 0)
-      text += `[${[...new Set(link.members.map((member) => describe(member, reader)))].sort()}]`;
+const MOST_FAULTS = 1000;
+const MOST_WORDINGS = 4;
+const NETWORK_KIND = /^(?:connect\.|io\.|timeout$)/;
+
+/** What tells one fault from another. An outage of the network is told without reading a stack, which is slow. */
+function identityOf(links: ChainLink[], reader: Reader): [fault: string, words: string] {
+  const upstreams = links.map(({ snapshot }) => upstreamOf(snapshot));
+  const isNetwork = links.some(
+    ({ snapshot }, index) =>
+      NETWORK_KIND.test(kindOf(snapshot, reader)?.kind ?? "") || (upstreams[index] && statusOf(snapshot, reader)),
+  );
+  // Sets, since the members of an aggregate vary in number.
+  const [faults, words] = [new Set<string>(), new Set<string>()];
+  for (const [index, link] of links.entries()) {
+    const frame = isNetwork ? "" : applicationFrame(link);
+    faults.add(`${link.type} ${link.code} ${placeOf(link, reader)} ${upstreams[index]} ${frame}`);
+    // A callback's error has no frames, so only its file tells it from another.
+    const path = link.snapshot.field("path");
+    words.add(link.code === undefined ? firstWords(link.own) : !frame && typeof path === "string" ? path : "");
   }
-  return text;
+  return [[...faults].sort().join(), [...words].sort().join()];
 }
 
 export class Storm {
@@ -40,17 +56,26 @@ export class Storm {
   }
 
   /** Counts one occurrence. */
-  count(chain: Chain, reader: Reader, level: string | number): Fault {
-    const key = hash(`${level} ${describe(chain, reader)}`);
+  count(chain: Chain, reader: Reader, level: string | number): Tally {
+    const [fault, words] = identityOf(allLinks(chain), reader);
+    const { tallies } = this.#faultFor(hash(`${level} ${fault}`));
+    const wording = hash(words);
+    const key = tallies.has(wording) || tallies.size < MOST_WORDINGS ? wording : "others";
+    const tally = tallies.get(key) ?? { count: 0, fingerprint: undefined };
+    tallies.set(key, tally);
+    tally.count++;
+    return tally;
+  }
+
+  #faultFor(key: string): Fault {
     const now = Date.now();
     const known = this.#faults.get(key);
     // The clock may have been set back.
     const isCurrent = known !== undefined && now >= known.since && now - known.since < this.#windowMs;
-    const fault = isCurrent ? known : { since: now, count: 0, fingerprint: undefined };
+    const fault = isCurrent ? known : { since: now, tallies: new Map() };
     this.#faults.delete(key);
     if (this.#faults.size >= MOST_FAULTS) this.#faults.delete(this.#faults.keys().next().value as string);
     this.#faults.set(key, fault);
-    fault.count++;
     return fault;
   }
 }

@@ -14,19 +14,26 @@ import { type Block, joinWithin } from "./stack-size.js";
 /** A header that we printed: the stack is a whole chain's already. */
 const LATER_LINK = /\n(?:caused by: | {4}\[0\] )/;
 
-/** One header of own text for each link, then its frames, with those that stand above already folded. */
-export function toStack(chain: Chain, rows: Row[], reader: Reader, masker: Masker, limit: number): string {
+/** One header of own text for each link, within `longest`, then its frames, with those that stand above already folded. */
+export function toStack(
+  chain: Chain,
+  rows: Row[],
+  reader: Reader,
+  masker: Masker,
+  limit: number,
+  longest = Infinity,
+): string {
   const { settings } = reader;
   const untouched = isAlone(chain)
-    ? loneStack(chain[0], masker, settings.frames)
+    ? loneStack(chain[0], masker, settings.frames, longest)
     : storedStack(chain[0], masker, settings);
   if (untouched !== undefined && fits(untouched, limit)) return untouched;
   // A `[report]` method may answer differently for a stack, so a chain that has one is asked again.
   if (settings.style === "stack" || !rows.some(({ link }) => link?.isReported || link?.proxy)) {
-    return layOut(rows, masker, settings, limit);
+    return layOut(rows, masker, settings, limit, longest);
   }
   const again = chainOf((chain[0].proxy ?? chain[0].snapshot).error, reader, masker, "stack", fullAllowance(settings));
-  return layOut(outline(again, settings.depth), masker, settings, limit);
+  return layOut(outline(again, settings.depth), masker, settings, limit, longest);
 }
 
 /** The header and the first frame, for an error whose frames stand in another stack of the same record. */
@@ -47,7 +54,13 @@ export function toSingleStack(rows: Row[], line: string, masker: Masker, setting
   return start < 0 ? undefined : `${rows[0]?.link?.name}: ${line}${stack.slice(start)}`;
 }
 
-function layOut(rows: Row[], masker: Masker, { limits, frames: show }: Settings, limit: number): string {
+function layOut(
+  rows: Row[],
+  masker: Masker,
+  { limits, frames: show }: Settings,
+  limit: number,
+  longest = Infinity,
+): string {
   const stacks = ownFrames(rows, masker, limits.stack);
   const folded = foldFrames(
     stacks.map(({ parts }) => parts),
@@ -56,7 +69,7 @@ function layOut(rows: Row[], masker: Masker, { limits, frames: show }: Settings,
   const blocks: Block[] = [];
   rows.forEach((row, position) => {
     const frames = folded[position] as string;
-    const header = headerOf(row, (stacks[position] as OwnFrames).code, masker);
+    const header = headerOf(row.link, cut(row.text, longest), (stacks[position] as OwnFrames).code, masker);
     const next = rows[position + 1];
     const headsOthers =
       position === 0 || next?.member?.of === position || (row.member && next?.nesting === row.nesting && !next.member);
@@ -70,14 +83,14 @@ function layOut(rows: Row[], masker: Masker, { limits, frames: show }: Settings,
 }
 
 /** An error with no links keeps its stack as it is, unless its header has lost the message. */
-function loneStack(link: ChainLink, masker: Masker, show: Settings["frames"]): string | undefined {
+function loneStack(link: ChainLink, masker: Masker, show: Settings["frames"], longest: number): string | undefined {
   const { stack, message: written } = link.snapshot;
   const { label, body } = link.snapshot.stackParts;
   if (label === undefined) {
     const hasMessage = show === "all" && (stack.includes(written.slice(0, 128)) || LATER_LINK.test(stack));
     return hasMessage || !cut(stack, 32_768).split("\n").some(isFrame) ? masker.text(stack) : undefined;
   }
-  const message = asWritten(link, masker);
+  const message = cut(asWritten(link, masker), longest);
   const known = link.snapshot.frames;
   const frames = known && maskedFrames(known, masker);
   const masked = frames?.text ?? masker.text(body);
@@ -91,7 +104,7 @@ function storedStack({ snapshot, proxy }: ChainLink, masker: Masker, { frames, d
   return stack && !proxy && frames === "all" && depth === Infinity ? masker.text(stack) : undefined;
 }
 
-function headerOf({ link, text }: Row, code: string, masker: Masker): string {
+function headerOf(link: Row["link"], text: string, code: string, masker: Masker): string {
   if (!link || !isObject(link.snapshot.error)) return text;
   const { lostClass } = link.snapshot;
   const label = (lostClass === undefined ? link.name : masker.name(lostClass)) + code;

@@ -1,5 +1,6 @@
 // A record becomes the links that it came from, so that the rest of core reads it as any chain.
 
+import { restored } from "../text/size.js";
 import { type StackBlock, stackBlocks } from "../text/stack-blocks.js";
 import { prototypeFor } from "./classes.js";
 import { hide, show } from "./define.js";
@@ -64,7 +65,11 @@ export function unpack(record: Properties, make: Maker = standIn): Unpacked {
   const isOurs = isEntries(record.causes) || (isEntries(record.aggregateErrors) && !stack);
   // Otherwise the stack tells of the links, unless they are nested, or the message itself reads like such a stack.
   const isFlat = isOurs || !(isText(read(record.cause, "message")) || /\n(?:caused by: | {4}\[0\] )/.test(line));
-  const below = isEntries(record.causes) ? listedCauses(record.causes, blocks) : isFlat ? blocks.map(fromBlock) : [];
+  const below = isEntries(record.causes)
+    ? listedCauses(record.causes, blocks, line)
+    : isFlat
+      ? blocks.map(fromBlock)
+      : [];
   const hasWholeLine = isOurs || (isFlat && below.length === 0 && (first?.members.length ?? 0) > 0);
 
   const message = hasWholeLine ? line : withoutJoinedCauses(line, below);
@@ -90,13 +95,13 @@ export function unpack(record: Properties, make: Maker = standIn): Unpacked {
 }
 
 /** A link that adds no text and has no frames has no block. */
-function listedCauses(all: Properties[], blocks: StackBlock[]): Part[] {
+function listedCauses(all: Properties[], blocks: StackBlock[], line: string): Part[] {
   const entries = all.length > MOST_ENTRIES ? [...all.slice(0, MOST_ENTRIES - 1), all.at(-1)] : all;
   let next = 0;
   return entries.filter(isEntry).map((entry) => {
     const block = blocks[next];
     const name = entry.name ?? (/^(?:error|Object)$/i.test(entry.type as string) ? "Error" : entry.type);
-    const own = isText(entry.message) ? entry.message : "";
+    const own = isText(entry.message) ? restored(entry.message, line) : "";
     const isIts = block?.name === name && (own !== "" || block?.text === "" || next === blocks.length - 1);
     const isPrimitive = Object.hasOwn(PRIMITIVES, entry.type as string);
     if (isIts || isPrimitive) next++;
@@ -123,7 +128,7 @@ const openingOf = (text: string): string => (text.slice(0, 256).split("\n")[0] a
 function ownText(record: Properties, block: StackBlock | undefined, below: Part[]): string {
   const line = record.message as string;
   if (block && line.includes(openingOf(block.text)) && (block.text !== "" || !line.startsWith(block.name)))
-    return block.text;
+    return restored(block.text, line);
   const [member] = isEntries(record.aggregateErrors) ? record.aggregateErrors : [];
   // An empty root stands in a line as its code or its name.
   const texts = [member, ...below.map(({ entry }) => entry)].flatMap((entry) =>

@@ -4,13 +4,23 @@ import { storedFingerprint } from "../chain/fingerprint.js";
 import { allLinks, asWritten, type Chain, type ChainLink, chainOf, isAlone, nameOf } from "../chain/links.js";
 import { outline, type Row } from "../chain/outline.js";
 import { summaryOf } from "../chain/summary.js";
+import type { Settings } from "../options/settings.js";
 import { toLine } from "../print/line.js";
 import { toShortStack, toStack } from "../print/stack.js";
-import { cut } from "../text/size.js";
+import { cut, fits } from "../text/size.js";
 import { addCauseFields, addFields } from "./fields.js";
 import { omissionsBelow } from "./omit.js";
 import type { Data } from "./types.js";
 import type { Place, Writer } from "./values.js";
+
+const [LONG_MESSAGE, SHORT_COPY] = [2048, 1024];
+
+/**
+ * The size that a text may have where it repeats a part of `message`. A line has up to four of each, and Docker splits
+ * one at 16 KiB. Whoever gives the stack more room than the message wants the text there.
+ */
+export const sizeOfCopies = (message: string, { limits }: Settings): number =>
+  fits(message, LONG_MESSAGE) || limits.stack > limits.text ? Infinity : SHORT_COPY;
 
 /** An error that a field holds. A cause's stack is in the record round it, so it needs none. */
 export function heldError(error: unknown, writer: Writer, at: Place, show: "whole" | "as a cause"): Data {
@@ -37,14 +47,15 @@ export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place
   const { room, reader, masker, limits } = writer;
   const { stack, fields } = reader.settings;
   const record = startRecord(chain, rows, writer);
-  if (stack) record.stack = room.take(stackOf(chain, rows, reader, masker, room.sizeFor(limits.stack, 1 / 2)));
+  const longest = sizeOfCopies(record.message as string, reader.settings);
+  if (stack) record.stack = room.take(stackOf(chain, rows, reader, masker, room.sizeFor(limits.stack, 1 / 2), longest));
 
   if (stack && chain[0].snapshot.lostClass !== undefined) record.name = room.take(nameOf(chain[0], reader, masker));
 
   // The chain is written before the fields, on a share of the room, so that neither crowds out the other.
   const held = Math.floor(room.left / 4);
   room.left -= held;
-  const causes = toCauses(chain, rows, writer, place);
+  const causes = toCauses(chain, rows, writer, place, longest);
   addMembers(record, chain[0], writer, place, "whole");
   room.left += held;
   if (fields) addFields(record, chain, writer, place);
@@ -57,11 +68,13 @@ export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place
   return record;
 }
 
-/** For a fault whose whole record has been logged a moment ago. It reads no stack, and no field that holds others. */
+/** For a fault whose whole record has been logged a moment ago. Its stack is a header, and no field holds others. */
 export function toRepeat(chain: Chain, rows: Row[], writer: Writer, place: Place): Data {
   const record = startRecord(chain, rows, writer);
-  if (writer.reader.settings.stack) record.stack = "";
-  if (writer.reader.settings.fields) addFields(record, chain, writer, place, "scalars");
+  const { settings } = writer.reader;
+  const message = cut(record.message as string, sizeOfCopies(record.message as string, settings));
+  if (settings.stack) record.stack = writer.room.take(`${chain[0].name}${message && ": "}${message}`);
+  if (settings.fields) addFields(record, chain, writer, place, "scalars");
   addSummary(record, chain, writer, place);
   return record;
 }
@@ -79,7 +92,7 @@ function startRecord(chain: Chain, rows: Row[], { room, limits, masker, reader }
   return { type: room.take(chain[0].type), message: room.take(message) };
 }
 
-function toCauses(chain: Chain, rows: Row[], writer: Writer, place: Place): Data[] {
+function toCauses(chain: Chain, rows: Row[], writer: Writer, place: Place, longest = Infinity): Data[] {
   const causes: Data[] = [];
   if (chain.length === 1 || !writer.reader.settings.causes) return causes;
   const links = chain.slice(1, writer.reader.settings.depth);
@@ -87,7 +100,7 @@ function toCauses(chain: Chain, rows: Row[], writer: Writer, place: Place): Data
     const link = links[index] as ChainLink;
     const addsText = index === links.length - 1 || rows.some((row) => row.link === link && row.text !== "");
     const entry: Data = { type: writer.room.take(link.type) };
-    if (addsText) entry.message = writer.room.takeCut(link.own, writer.limits.text, 1 / 2);
+    if (addsText) entry.message = writer.room.takeCut(link.own, Math.min(writer.limits.text, longest), 1 / 2);
     causes.push(describeCause(entry, link, writer, place));
   };
   // Room or none, every link gets its entry.

@@ -9,8 +9,8 @@ export interface Frames {
   lines: string[];
   /** Only on those that are remembered: V8's frames and nothing else, with no address that could hold a secret. */
   id?: number;
-  /** The fingerprint's call site, once it has been worked out. */
-  site?: string;
+  /** The first that is the application's, once it has been worked out. */
+  first?: string;
 }
 
 const LONGEST = 8192;

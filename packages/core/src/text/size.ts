@@ -1,5 +1,7 @@
 // Measuring and cutting text. Sizes are UTF-8 bytes.
 
+import { foldLines } from "./printable.js";
+
 /** The mark for whatever a limit left out. */
 export function more(count: number, things: string): string {
   return Number.isFinite(count) ? `[... ${count} more ${things}]` : `[... more ${things}]`;
@@ -56,4 +58,14 @@ export function share(pieces: string[], limit: number): string[] {
     room -= size;
   }
   return pieces;
+}
+
+const CUT = / \[\.{3} \d+ more characters\] /;
+
+/** A text that was cut, as `line` has it. Where the line lacks either end, it stays cut. */
+export function restored(text: string, line: string): string {
+  const [head, tail] = text.split(CUT).map(foldLines);
+  if (!head || !tail) return text;
+  const [start, end] = [line.indexOf(head.slice(0, 64)), line.lastIndexOf(tail.slice(-64))];
+  return start >= 0 && end > start ? line.slice(start, end + tail.slice(-64).length) : text;
 }

@@ -24,7 +24,7 @@ describe("storm", () => {
     expect(reporter.read(unread(failure(4, unread(refused()))), 50).record).toEqual({
       type: "Error",
       message: "load user 4: connect ECONNREFUSED",
-      stack: "",
+      stack: "Error: load user 4: connect ECONNREFUSED",
       id: 4,
       token: "[Redacted]",
       causeKind: "connect.refused",
@@ -54,6 +54,44 @@ describe("storm", () => {
       undefined,
       2,
     ]);
+  });
+
+  const at = (line, message, fields = {}) =>
+    Object.assign(
+      new TypeError(message),
+      { stack: `TypeError: ${message}\n    at join (node:path:1:1)\n    at app.js:${line}:1` },
+      fields,
+    );
+  const answer = (config) =>
+    at(1, "Request failed with status code 503", { code: "ERR_BAD_RESPONSE", status: 503, config });
+  const frameless = (path) => Object.assign(errorWith("ENOENT: no such file", []), { code: "ENOENT", path });
+
+  test.each([
+    ["one code from two lines", (line) => at(line, "must be a string", { code: "ERR_INVALID_ARG_TYPE" })],
+    ["two nameless handlers", (line) => at(line, "x is not a function")],
+    ["two upstreams", (port) => answer({ url: `http://127.0.0.1:${port}/a` })],
+    ["two base addresses", (port) => answer({ baseURL: `http://127.0.0.1:${port}`, url: "/a" })],
+    ["two files, with no frames", (name) => frameless(`/etc/${name}`)],
+    ["two wordings", (which) => at(1, which === 1 ? "no such user" : "no such order")],
+  ])("%s are two faults", (_name, make) => {
+    expect(repeatsOf([make(1), make(1), make(2), make(2)])).toEqual([undefined, 2, undefined, 2]);
+  });
+
+  test("words that vary split a fault only a few ways", () => {
+    const slugs = Array.from({ length: 200 }, (_, index) =>
+      String(index).replace(/\d/g, (digit) => "abcdefghij"[digit]),
+    );
+    const repeats = repeatsOf(
+      slugs.map((slug) => at(1, `no product ${slug}-shirt`)),
+      true,
+    );
+    expect([repeats.filter((repeat) => repeat === undefined).length, repeats.at(-1)]).toEqual([7, 196]);
+  });
+
+  test("an upstream's answer is one fault wherever it is called from, and reads no stack", () => {
+    const get = vi.fn();
+    const again = Object.defineProperty(answer({ url: "http://a.test/2" }), "stack", { get });
+    expect([repeatsOf([answer({ url: "http://a.test/1" }), again]), get.mock.calls]).toEqual([[undefined, 2], []]);
   });
 
   test("a new window starts whole", () => {
