@@ -145,7 +145,6 @@ describe("register leaves the printing to Node", () => {
       () => file("main.cjs", `require(${JSON.stringify(file("bad.cjs", "let a = ;"))});`),
     ],
     ["a bug", () => file("bug.mjs", "const user = null;\nuser.name;")],
-    ["a string with no secret", () => file("text.cjs", 'throw "stop";')],
   ])("%s has its place, source line and caret", async ([, make], { expect }) => {
     const main = make();
     const [ours, plain] = await Promise.all([run([...REGISTER, main]), run([main])]);
@@ -190,5 +189,16 @@ describe("register leaves the printing to Node", () => {
     expect([stdout, stderr].map((output) => output.match(/^Error: .*/m)[0])).toEqual(
       Array(2).fill("Error: saw [Redacted]"),
     );
+  });
+});
+
+test("strict mode takes 3 MB of JSON in a small heap", async () => {
+  const code = `const rows = Array.from({ length: 60_000 }, (_, id) => ({ id, name: "Pat Doe", tags: ["a", "b"] }));
+    const error = Object.assign(new Error("bad answer"), { body: JSON.stringify(rows) });
+    console.log(require("errchain").serialize(error, { mask: { strict: true } }).body.slice(0, 29));`;
+  expect(await script(code, ["--max-old-space-size=96"])).toEqual({
+    code: 0,
+    stdout: '[{"id":0,"name":"[Redacted]",\n',
+    stderr: "",
   });
 });

@@ -5,7 +5,7 @@ import { prototypeFor } from "./read/classes.js";
 import { hide } from "./read/define.js";
 import { attempt, isObject, read } from "./read/guards.js";
 import type { Class } from "./read/match.js";
-import type { Properties } from "./read/names.js";
+import { CAUSE_FIELDS, CAUSE_KEYS, type Properties } from "./read/names.js";
 import { isError } from "./read/sort.js";
 import { isRecord, STORED } from "./read/stored.js";
 import { type Maker, type Unpacked, unpack } from "./read/unpack.js";
@@ -63,10 +63,22 @@ function makerFor(classes: readonly Class<object>[]): Maker {
 /** The recursion is as deep as aggregates nest in a record of ours, which the limits bound. */
 function toError(record: Properties, make: Maker): Error {
   const top = unpack(record, make);
+  let root = top;
   for (let link: unknown = top; isObject(link) && STORED in link; link = (link as Unpacked)[STORED].inner?.cause) {
-    finish(link as Unpacked, make);
+    root = link as Unpacked;
+    finish(root, make);
   }
+  if (root !== top) shareFields(top, root);
   return top as object as Error;
+}
+
+/** A field at the top may have risen from the root, so that has it too. It is hidden there, so as to be logged once. */
+function shareFields(top: Unpacked, root: Unpacked): void {
+  for (const key of Object.keys(top)) {
+    // A cause's entry shows these where it has them, and the others would make links of their own.
+    const isKnown = [...CAUSE_FIELDS, ...CAUSE_KEYS, "type", "errorType", "errors", "cause"].includes(key);
+    if (!isKnown && !(key in root)) hide(root, key, top[key]);
+  }
 }
 
 function finish(link: Unpacked, make: Maker): void {

@@ -1,6 +1,6 @@
 // Codes and what they mean: Node's, libuv's, c-ares's, undici's, llhttp's and OpenSSL's, and names where there is no code.
 // `during:CODE` wins over `CODE`. `during` is the syscall, `resolve` for any of the resolver's, the code that an HTTP/2
-// stream was closed with, or `none`.
+// stream was closed with, `abort` for a request that its client gave up, or `none`.
 
 /** For each kind, the codes that tend to pass, then those that tend to last. */
 export const KINDS = {
@@ -48,7 +48,11 @@ export const KINDS = {
     ERR_HTTP_REQUEST_TIMEOUT TimeoutError`,
     "",
   ],
-  aborted: ["", "ABORT_ERR ECANCELED ECANCELLED EAI_CANCELED ERR_CANCELED UND_ERR_ABORT UND_ERR_ABORTED AbortError"],
+  aborted: [
+    "",
+    `ABORT_ERR ECANCELED ECANCELLED EAI_CANCELED ERR_CANCELED UND_ERR_ABORT UND_ERR_ABORTED AbortError
+    abort:ECONNABORTED`,
+  ],
   parse: ["", "HPE_* HTTPParserError ERR_HTTP2_ERROR NGHTTP2_PROTOCOL_ERROR:ERR_HTTP2_STREAM_ERROR"],
   "parse.header_too_large": ["", "HPE_HEADER_OVERFLOW UND_ERR_HEADERS_OVERFLOW"],
   "fs.not_found": ["", "ENOENT"],

@@ -43,6 +43,7 @@ function duringOf(link: Snapshot, reader: Reader): string {
   const member = reader.errorLike(first);
   const syscall = link.field("syscall") ?? (member?.code === link.code ? member?.field("syscall") : undefined);
   if (typeof syscall === "string") return RESOLVER.test(syscall) ? "resolve" : syscall;
+  if (/^request aborted/i.test(link.message)) return "abort";
   return /NGHTTP2_\w+/.exec(link.message.slice(0, 256))?.[0] ?? "none";
 }
 

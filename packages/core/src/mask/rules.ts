@@ -181,9 +181,9 @@ export const RULES: readonly Rule[] = [
     value: BARE,
   },
   {
-    name: "a password on a line or in an object of its own",
+    name: "a password on a line, in a clause or in an object of its own",
     example: "db:\n  password: §\n  port: 5432",
-    lead: /(?<=(?:\n|[{,])[ \t]{0,32}[\w-]{0,32}(?:password|passphrase|secret|api[-_]?key)):[ \t]{1,64}(?=[^\s"'`[{(|]{1,128}(?:$|[\r\n,]| ?\}))/iy,
+    lead: /(?<=(?:^|[\n{,;]|: )[ \t]{0,32}[\w-]{0,32}(?:password|passphrase|secret|api[-_]?key)):[ \t]{1,64}(?=[^\s"'`[{(|]{1,128}(?:$|[\r\n,]| ?\}))/iy,
     value: BARE,
   },
   {

@@ -32,6 +32,10 @@ const BEFORE_A_NAME =
   /(?<=\b(?:column|key|property|field|table|relation|constraint|index|type|argument|variable|parameter|path|header|module|package|function|method|schema|database|collection|enum|model|attribute|option|claim|command|reading|setting|in object)s?:?\s\(?)/iy;
 const AFTER_A_NAME =
   /\s(?:must|is required|is not allowed|with value|length|(?:response )?(?:parameter|field|property|header|argument|option|column|claim|type))\b/y;
+/** The runtime's own messages, which quote the program and never its input. */
+const BEFORE_A_RUNTIME_NAME =
+  /(?<=\b(?:(?:find|requested|in) (?:module|package)|export named|Named export|subpath|specifier|Identifier|The value of|destructure(?: property '[^'\n]{1,128}' of)?) |\bCannot access (?='[^'\n]{1,128}' before initialization))/y;
+const RUNTIME_NAME = /^[@#.\w$/][\w$.:/\\()[\]@+?-]{0,511}$/;
 const BEFORE_AN_SQL_NAME =
   /(?<=(?:\b(?:into|from|update|join|select|set|where|and|as|by|returning) \(?|["`](?:\.|, ?| \())(?=["`]))/iy;
 const NAME = /^[$/.]?[A-Za-z_][\w$./![\]-]{0,127}$/;
@@ -56,6 +60,7 @@ export function strictText(text: string, allowed: ReadonlySet<string>, levels = 
     const isNamed =
       stands(BEFORE_A_NAME, start) || stands(AFTER_A_NAME, end) || (isSql && stands(BEFORE_AN_SQL_NAME, start));
     if (isNamed && NAME.test(content)) return content;
+    if (stands(BEFORE_A_RUNTIME_NAME, start) && RUNTIME_NAME.test(content)) return content;
     return PLACE.test(content) ? strictUrl(content) : REDACTED;
   };
   const inData = (content: string, start: number, end: number): string => {
@@ -68,19 +73,11 @@ export function strictText(text: string, allowed: ReadonlySet<string>, levels = 
     return verdict === "kept" ? content : REDACTED;
   };
 
-  return text.replace(PIECE, (piece: string, ...rest: unknown[]) => {
-    const {
-      frame,
-      parsed,
-      duplicate,
-      url,
-      bracket,
-      quote,
-      content = "",
-    } = rest.at(-1) as Record<string, string | undefined>;
+  const shown = ({ 0: piece, index: start, groups = {} }: RegExpExecArray): string => {
+    const { frame, parsed, duplicate, url, bracket, quote, content = "" } = groups;
     if (bracket) {
       inArray = bracket === "[";
-      if (depth === 0) isGiven = stands(BEFORE_GIVEN, rest.at(-3) as number);
+      if (depth === 0) isGiven = stands(BEFORE_GIVEN, start);
       depth = Math.max(depth + Number(bracket === "{") - Number(bracket === "}"), 0);
     }
     if (bracket || frame || NO_DATA.test(quote ? content : piece)) return piece;
@@ -88,13 +85,26 @@ export function strictText(text: string, allowed: ReadonlySet<string>, levels = 
     // The first field's name stays.
     if (duplicate) return `${/^[\w.]{1,64}: /.exec(duplicate)?.[0] ?? ""}${REDACTED}`;
     if (!quote) return parsed ? `"${REDACTED}"` : REDACTED;
-    const start = rest.at(-3) as number;
     return (
       quote +
       (depth > 0 ? inData : inProse)(content, start, start + piece.length) +
       piece.slice(quote.length + content.length)
     );
-  });
+  };
+
+  // One match at a time: `replace` would hold all of them at once, with their groups.
+  const parts: string[] = [];
+  let done = 0;
+  for (let from = 0; ; ) {
+    PIECE.lastIndex = from;
+    const match = PIECE.exec(text);
+    if (!match) return parts.join("") + text.slice(done);
+    from = match.index + Math.max(match[0].length, 1);
+    const piece = shown(match);
+    if (piece === match[0]) continue;
+    parts.push(text.slice(done, match.index), piece);
+    done = match.index + match[0].length;
+  }
 }
 
 /** A word, words as a route joins them, a version, or a file's name. */

@@ -95,3 +95,25 @@ test("it holds in every output, wrapped or not, and frames stay", () => {
     expect([JSON.stringify(outputs).includes("Pat"), stack.includes("at find (app.js:1:1)")]).toEqual([false, true]);
   }
 });
+
+test.each([
+  "Cannot find module '@acme/billing'",
+  "Cannot find module './x/users'",
+  "Cannot find package 'left-pad2'",
+  "The requested module '../users.js' does not provide an export named 'loadUser'",
+  "Cannot destructure property 'id' of 'req.body' as it is undefined.",
+  "Cannot access 'settings' before initialization",
+  "Identifier 'users' has already been declared",
+  'The value of "size" is out of range.',
+])("the program's own names stay in %j", (text) => {
+  expect(format(text, { mask: { strict: true } })).toBe(text);
+});
+
+test.each([
+  "The \"id\" argument must be of type number. Received type string ('Pat Doe')",
+  "The argument 'encoding' is invalid. Received 'Pat'",
+  "Cannot create property 'x' on string 'Pat'",
+  "Cannot access 'Pat'",
+])("a value is still hidden in %j", (text) => {
+  expect(format(text, { mask: { strict: true } })).not.toContain("Pat");
+});
