@@ -80,10 +80,7 @@ for (const flags of [[], ["--import", "errchain/register"]]) {
     cwd: fileURLToPath(here),
     encoding: "utf8",
   });
-  console.log(
-    `${["node", ...flags, "crash.js"].join(" ")}\n${stderr
-      .replaceAll(here, "")
-      .trimEnd()
-      .replace(/^(?=.)/gm, "  ")}\n`,
-  );
+  // Node prints the source line first and its version last, either way.
+  const crash = stderr.slice(stderr.search(/^Error: /m), stderr.search(/\n+Node\.js v/)).replaceAll(here, "");
+  console.log(`${["node", ...flags, "crash.js"].join(" ")}\n${crash.replace(/^(?=.)/gm, "  ")}\n`);
 }
