@@ -126,3 +126,15 @@ test("oxlint flags the same code, and no other", () => {
     );
   }
 });
+
+test.each([
+  'log.fatal("wrong key", e)',
+  "log.fatal(e)",
+  'log.error({ err: e, jobId }, "failed")',
+  'log.error("while closing", e)',
+  "log.child({ jobId }).error(e)",
+])("no-log-and-rethrow does not offer to remove %s, which would lose something", (call) => {
+  const rules = { "errchain/no-log-and-rethrow": "error" };
+  const found = new eslint10.Linter().verify(programOf(`${call}; throw e`), { plugins: { errchain: plugin }, rules });
+  expect(found.map(({ messageId, suggestions }) => [messageId, suggestions])).toEqual([["twice", undefined]]);
+});

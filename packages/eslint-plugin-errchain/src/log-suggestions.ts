@@ -68,14 +68,15 @@ export function formatting(
   const whole = format(given.some((each) => rewriter.usesIn(each).some((use) => use.isStack)));
   const own = rewriter.without(text);
   if (own === undefined) return undefined;
-  const literal = /^(["'`])([^"'`\\]*?)[\s:]*\1$/.exec(own);
-  const joined =
-    own === ""
-      ? whole
-      : literal && (literal[1] === "`" || !literal[2]?.includes("${"))
-        ? `\`${literal[2]}: \${${whole}}\``
-        : `${own} + ": " + ${whole}`;
-  return inOrder(call, joined, object && replaced(object));
+  return inOrder(call, own === "" ? whole : joined(own, whole), object && replaced(object));
+}
+
+/** The source of a text, a colon and `rest`. A colon that the text ends with is that colon. */
+function joined(text: string, rest: string): string {
+  const lead = text.replace(/(?<!\\)[\s:]+(?=["'`]$)/, "");
+  const [, quote, content] = /^(["'`])((?:(?!\1)[^`\\])*)\1$/.exec(lead) ?? [];
+  const fitsTemplate = quote === "`" || (content !== undefined && !content.includes("${"));
+  return fitsTemplate ? `\`${content}: \${${rest}}\`` : `${lead} + ": " + ${rest}`;
 }
 
 /** With each use of the text taken out, and the error itself passed. */

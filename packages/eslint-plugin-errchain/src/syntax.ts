@@ -1,7 +1,7 @@
 // Small questions about syntax, in JavaScript and TypeScript.
 
 import type { Scope, SourceCode } from "eslint";
-import type { Identifier, Node } from "estree";
+import type { Function as FunctionNode, Identifier, Node } from "estree";
 
 /** What changes a value's type or guards its use, and leaves it the same value. */
 const WRAPPERS = [
@@ -46,10 +46,36 @@ export function variableNamed(name: string, at: Node, source: SourceCode): Scope
 export const variableOf = (node: Identifier, source: SourceCode): Scope.Variable | undefined =>
   variableNamed(node.name, node, source);
 
+/** The function that a name stands for, where this file defines it. */
+export function functionNamed(name: Node, source: SourceCode): FunctionNode | undefined {
+  const declared: Node | undefined =
+    name.type === "Identifier"
+      ? variableOf(name, source)?.defs.find(({ type }) => type !== "Parameter")?.node
+      : undefined;
+  const value = declared?.type === "VariableDeclarator" ? declared.init : declared;
+  return value && isFunction(value) ? (value as FunctionNode) : undefined;
+}
+
+/** What a function's body returns, in its branches too. */
+export function returnedBy(node: Node | null | undefined): Node[] {
+  if (node?.type === "BlockStatement") return node.body.flatMap(returnedBy);
+  if (node?.type === "IfStatement") return [node.consequent, node.alternate].flatMap(returnedBy);
+  if (node?.type === "TryStatement") return [node.block, node.handler?.body].flatMap(returnedBy);
+  if (node?.type === "ReturnStatement") return node.argument ? [node.argument] : [];
+  // An arrow function's body may be an expression.
+  return node && !/Statement$|Declaration$/.test(node.type) ? [node] : [];
+}
+
+const endsProcess = (callee: Node): boolean =>
+  nameOf(callee) === "exit" ||
+  (callee.type === "MemberExpression" && nameOf(callee) === "abort" && nameOf(callee.object) === "process");
+
 /** Whether a statement never goes on to the next. */
 export function exits(node: Node | null | undefined): boolean {
   if (node?.type === "BlockStatement") return exits(node.body.at(-1));
   if (node?.type === "IfStatement") return exits(node.consequent) && exits(node.alternate);
+  const expression = node?.type === "ExpressionStatement" ? unwrap(node.expression) : undefined;
+  if (expression?.type === "CallExpression") return endsProcess(unwrap(expression.callee));
   return /^(?:Return|Throw|Break|Continue)Statement$/.test(node?.type ?? "");
 }
 

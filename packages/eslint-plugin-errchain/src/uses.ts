@@ -3,7 +3,7 @@
 import type { SourceCode } from "eslint";
 import type { CallExpression, ConditionalExpression, Identifier, NewExpression, Node } from "estree";
 import { isCaught, isSettledReason } from "./caught.js";
-import { isBuiltInError, nameOf, parentOf, unwrap, variableOf } from "./syntax.js";
+import { functionNamed, isBuiltInError, nameOf, parentOf, returnedBy, unwrap, variableOf } from "./syntax.js";
 
 export interface Use {
   /** `handed` is given to code that may keep all of it, as in `format(e)` or `{ cause: e }`. */
@@ -13,6 +13,10 @@ export interface Use {
   /** What to replace to mend it: an expression that is the error or its text, and nothing more. */
   node: Node | undefined;
   isStack?: boolean;
+  /** `e.cause`, which keeps the rest of the chain until it is made text. */
+  isCause?: boolean;
+  /** Whether it is within a new object, which is judged where it is made. */
+  isWrapped?: boolean;
 }
 
 const TEXT_KEYS = ["message", "stack"];
@@ -20,13 +24,20 @@ const CHAIN_KEYS = ["cause", "errors"];
 /** What gives an answer about a text, and not the text. */
 const QUESTION =
   /^(?:includes|startsWith|endsWith|test|match|matchAll|exec|search|indexOf|localeCompare|Boolean|Number|parse|(?:is|has|should)[A-Z]\w*)$/;
+/** A word in the name of a helper that gives text, as in `errToString`, but not in `addContext`. */
+const TEXT_HELPER =
+  /(?:(?:^|_)(?:message|msg|str|string|stringify|text)|Message|Msg|Str|String|Stringify|Text)s?(?![a-z])/;
 /** What makes sure of an error, and gives it back. */
 const COERCION = /^(?:to|as|ensure|normali[sz]e|cast|coerce)\w*Error$/;
 
 const isContainer = (node: Node): boolean => /^(?:Object|Array)Expression$/.test(unwrap(node).type);
 const asText = (uses: Use[], node?: Node): Use[] =>
-  uses.map((use) => (use.kind === "error" ? { ...use, kind: "text", node: node ?? use.node } : use));
-const asHanded = (uses: Use[]): Use[] => uses.map((use) => (use.kind === "error" ? { ...use, kind: "handed" } : use));
+  uses.map((use) => {
+    if (use.isCause) return { kind: "text", caught: use.caught, node: undefined };
+    return use.kind === "error" ? { ...use, kind: "text", node: node ?? use.node } : use;
+  });
+const asHanded = (uses: Use[]): Use[] =>
+  uses.map((use) => (use.kind === "text" ? use : { ...use, kind: "handed", isCause: false }));
 
 /** Those uses that are an error's text where nothing beside them keeps the error. */
 export const flattened = (uses: Use[]): Use[] =>
@@ -37,8 +48,12 @@ export class Uses {
   readonly #reasons = new Map<string, Node>();
   readonly #known = new Map<Node, Use[]>();
 
-  constructor(source: SourceCode) {
+  /** The parameter of a helper, which is taken for a caught error while the helper is read. */
+  readonly #parameter: Node | undefined;
+
+  constructor(source: SourceCode, parameter?: Node) {
     this.#source = source;
+    this.#parameter = parameter;
   }
 
   inAll(nodes: readonly (Node | null | undefined)[]): Use[] {
@@ -105,7 +120,8 @@ export class Uses {
     const variable = variableOf(node, this.#source);
     const declared: Node | undefined = variable?.identifiers[0];
     if (!variable || !declared) return [];
-    if (isCaught(declared, this.#source)) return [{ kind: "error", caught: declared, node: whole }];
+    if (declared === this.#parameter || isCaught(declared, this.#source))
+      return [{ kind: "error", caught: declared, node: whole }];
     if (variable.references.some((reference) => reference.isWrite() && !reference.init)) return [];
 
     const parent = parentOf(declared);
@@ -147,14 +163,25 @@ export class Uses {
     const receiver = callee.type === "MemberExpression" ? callee.object : undefined;
     const caught = receiver && this.errorIn(receiver);
     if (caught) return [{ kind: name === "toString" ? "text" : "handed", caught, node: whole }];
-    if (node.type === "NewExpression" || isBuiltInError(callee, this.#source)) return this.inConstruction(node);
+    if (node.type === "NewExpression" || isBuiltInError(callee, this.#source))
+      return this.inConstruction(node).map((use) => ({ ...use, isWrapped: true }));
     if (COERCION.test(name)) return given.map((use) => ({ ...use, node: whole }));
-    const isJson = name === "stringify" && receiver && nameOf(receiver) === "JSON";
-    if (name === "String" || isJson || /message/i.test(name)) {
+    if (this.#makesText(callee) ?? TEXT_HELPER.test(name)) {
       const [first] = node.arguments;
       return asText(given, first && this.errorIn(first) ? whole : undefined);
     }
     return asHanded([...this.inAll([receiver]), ...given]);
+  }
+
+  /** For a helper that this file defines, its code tells. For any other, there is no answer. */
+  #makesText(callee: Node): boolean | undefined {
+    const helper = this.#parameter ? undefined : functionNamed(callee, this.#source);
+    if (!helper?.params[0]) return undefined;
+    if (/\.(?:cause|errors)\b/.test(this.#source.getText(helper))) return false;
+    const returned = new Uses(this.#source, helper.params[0]).inAll(returnedBy(helper.body));
+    if (returned.some(({ kind }) => kind === "handed")) return false;
+    // One that gives its argument back may do so only where that is a string, so its name decides.
+    return returned.length > 0 && returned.every(({ kind }) => kind === "text") ? true : undefined;
   }
 
   /** What a new object keeps. A built-in error makes text of its first argument. */
@@ -166,5 +193,5 @@ export class Uses {
 
 function partOf(caught: Node, key: string, node: Node): Use[] {
   if (TEXT_KEYS.includes(key)) return [{ kind: "text", caught, node, isStack: key === "stack" }];
-  return CHAIN_KEYS.includes(key) ? [{ kind: "handed", caught, node }] : [];
+  return CHAIN_KEYS.includes(key) ? [{ kind: "handed", caught, node, isCause: key === "cause" }] : [];
 }

@@ -1,6 +1,7 @@
 import type { Rule } from "eslint";
 import type { CallExpression, Node } from "estree";
 import { errorNameAt, imported } from "../edits.js";
+import { thrownAfter } from "../flow.js";
 import { isLogCall, LOGGERS_SCHEMA, loggerOf } from "../log-calls.js";
 import { formatting, partsOf, passing } from "../log-suggestions.js";
 import { Rewriter } from "../rewrite.js";
@@ -49,7 +50,10 @@ export const noFlattenedError: Rule.RuleModule = {
       "Program:exit"() {
         const lost = new Set(flattened(calls.flatMap((call) => uses.inAll(call.arguments))));
         for (const call of calls.filter(isChecked)) {
-          const texts = uses.inAll(call.arguments).filter((use) => lost.has(use));
+          const kept = uses.inAll([thrownAfter(call)]).filter(({ kind }) => kind !== "text");
+          const texts = uses
+            .inAll(call.arguments)
+            .filter((use) => lost.has(use) && kept.every(({ caught }) => caught !== use.caught));
           if (texts.length > 0)
             context.report({ node: call, messageId: "flattened", suggest: suggestions(call, texts, context) });
         }

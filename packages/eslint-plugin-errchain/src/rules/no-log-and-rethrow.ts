@@ -1,7 +1,8 @@
 import type { Rule } from "eslint";
 import type { CallExpression, Node } from "estree";
+import { thrownAfter } from "../flow.js";
 import { isLogCall, LOGGERS_SCHEMA } from "../log-calls.js";
-import { exits, isFunction, nameOf, outermost, parentOf, siblingsOf } from "../syntax.js";
+import { nameOf, outermost, parentOf, siblingsOf, unwrap } from "../syntax.js";
 import { Uses } from "../uses.js";
 
 export const noLogAndRethrow: Rule.RuleModule = {
@@ -25,7 +26,8 @@ export const noLogAndRethrow: Rule.RuleModule = {
         const thrown = logged.length > 0 ? thrownAfter(call) : undefined;
         if (!thrown || !uses.in(thrown).some(({ caught, kind }) => kind !== "text" && logged.includes(caught))) return;
         const statement = parentOf(outermost(call));
-        const isRemovable = statement?.type === "ExpressionStatement" && siblingsOf(statement).length > 0;
+        const isRemovable =
+          statement?.type === "ExpressionStatement" && siblingsOf(statement).length > 0 && addsNothing(call, uses);
         const suggest = isRemovable
           ? [{ messageId: "remove", fix: (fixer: Rule.RuleFixer) => fixer.remove(statement) }]
           : [];
@@ -35,25 +37,22 @@ export const noLogAndRethrow: Rule.RuleModule = {
   },
 };
 
-/** What is thrown or rejected where the code goes straight on from `call`. */
-function thrownAfter(call: CallExpression): Node | undefined {
-  for (
-    let node: Node | undefined = call;
-    node && node.type !== "CatchClause" && !isFunction(node);
-    node = parentOf(node)
-  ) {
-    const siblings = siblingsOf(node);
-    for (const next of siblings.slice(siblings.indexOf(node) + 1)) {
-      if (next.type === "ThrowStatement") return next.argument;
-      const value =
-        next.type === "ReturnStatement"
-          ? next.argument
-          : next.type === "ExpressionStatement"
-            ? next.expression
-            : undefined;
-      if (value?.type === "CallExpression" && nameOf(value.callee) === "reject") return value.arguments[0];
-      if (exits(next)) return undefined;
-    }
-  }
-  return undefined;
+/** The levels above these may page someone, or shut the service down. */
+const PLAIN_LEVEL = /^(?:log|trace|debug|verbose|silly|info|warn|warning|error)$/;
+
+/** Whether the call does nothing but log what the thrown error has anyway. */
+function addsNothing(call: CallExpression, uses: Uses): boolean {
+  const isOnlyTheError = (given: Node): boolean => {
+    const node = unwrap(given);
+    if (node.type !== "ObjectExpression")
+      return uses.in(given).some((use) => use.node === given && use.kind !== "handed");
+    return node.properties.every((each) => each.type === "Property" && isOnlyTheError(each.value));
+  };
+  const callee = unwrap(call.callee);
+  // `log.child({ jobId })` has data of its own.
+  const isPlain =
+    callee.type === "MemberExpression" &&
+    PLAIN_LEVEL.test(nameOf(callee)) &&
+    unwrap(callee.object).type !== "CallExpression";
+  return isPlain && call.arguments.every(isOnlyTheError);
 }

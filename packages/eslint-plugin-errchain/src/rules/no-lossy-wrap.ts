@@ -34,12 +34,11 @@ export const noLossyWrap: Rule.RuleModule = {
     const uses = new Uses(source);
     const skips = (context.options[0] as { skipPreserveCaughtError?: boolean } | undefined)?.skipPreserveCaughtError;
     const check = (node: Construction): void => {
-      const isError =
-        node.type === "NewExpression"
-          ? /(?:Error|Exception)$/.test(nameOf(node.callee))
-          : isBuiltInError(node.callee, source);
-      if (!isError || node.arguments.some((each) => namesCause(each) && !textAsCause(each, uses))) return;
-      const texts = flattened(uses.inConstruction(node));
+      if (!makesError(node, source) || node.arguments.some((each) => namesCause(each) && !textAsCause(each, uses)))
+        return;
+      const texts = flattened(uses.inConstruction(node)).filter(
+        (use) => !use.isWrapped || node.type === "NewExpression",
+      );
       const [text] = texts;
       if (!text || isTranslated(node, text.caught, uses, source) || getsCauseLater(node, text.caught, uses, source))
         return;
@@ -50,8 +49,19 @@ export const noLossyWrap: Rule.RuleModule = {
   },
 };
 
-/** A built-in error needs no `new`. */
+/** A built-in error needs no `new`, and nor does a factory. */
 type Construction = NewExpression | CallExpression;
+
+/** `BadInputError(…)` and `createError(…)`, but not `showError(…)`. */
+const FACTORY = /^(?:[A-Z]|create|make|new|build)\w*(?:Error|Exception)$/;
+
+function makesError(node: Construction, source: SourceCode): boolean {
+  const name = nameOf(node.callee);
+  if (node.type === "NewExpression") return /(?:Error|Exception)$/.test(name);
+  return (
+    isBuiltInError(node.callee, source) || FACTORY.test(name) || parentOf(outermost(node))?.type === "ThrowStatement"
+  );
+}
 
 function namesCause(node: Node): boolean {
   if (node.type === "Literal") return node.value === "cause";
