@@ -3,7 +3,7 @@
 import { heapAfterCollecting } from "./soak.js";
 import { printHeader, printRow } from "./table.js";
 import { median, timeOf } from "./timing.js";
-import { lastBytes, PINO, PINO_STRICT } from "./tools.js";
+import { lastBytes, logMasked, PINO, PINO_STRICT } from "./tools.js";
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
@@ -45,7 +45,7 @@ const REPEATS: Record<string, (size: number) => Error> = {
 
 /** For each masking rule, its example over and over; and the same broken off at each of a few points, as near misses. */
 async function maskingTexts(): Promise<[string, (size: number) => Error][]> {
-  const source = new URL("mask/rules.js", import.meta.resolve("errchain"));
+  const source = new URL("../modules/mask/rules.js", import.meta.resolve("errchain"));
   const { RULES } = (await import(source.href)) as { RULES: { name: string; example: string }[] };
   return RULES.flatMap(({ name, example }) => {
     const text = example
@@ -88,6 +88,24 @@ export async function printTextGrowth(): Promise<void> {
   ];
   for (const [which, row] of Object.entries({ middle, steepest, slowest })) {
     if (row) print(`secrets and near misses, the ${which} of ${rules.length}: ${row[0]}`, row[1]);
+  }
+}
+
+export async function printLineGrowth(): Promise<void> {
+  printHeader("`maskLines`", "µs at 8,000 characters", "at 800,000", "ratio");
+  const shapes: Record<string, (size: number) => object> = {
+    "one text": (size) => ({ text: filled("some words, # ", size) }),
+    "one text of secrets": (size) => ({ text: filled("token=a1b2c3-# ", size) }),
+    rows: (size) => ({ rows: range(size / 40).map((id) => ({ id, name: `user ${id}`, token: "a" })) }),
+    "one wide object": (size) => Object.fromEntries(range(size / 20).map((id) => [`key${id}value`, "a"])),
+  };
+  for (const [name, make] of Object.entries(shapes)) {
+    await timeOf(logMasked, () => make(8000), 200);
+    const [small, large] = [
+      await timeOf(logMasked, () => make(8000), 50),
+      await timeOf(logMasked, () => make(800_000), 2),
+    ];
+    printRow(name, Math.round(small / 1000), Math.round(large / 1000), Math.round(large / small));
   }
 }
 

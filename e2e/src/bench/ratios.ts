@@ -1,6 +1,7 @@
 // errchain beside the stock tool, in one run, with the order alternating.
 
 import { axios500, chain, endless, single } from "./errors.js";
+import { lineWithUuid, requestLine, smallLine } from "./lines.js";
 import { printHeader, printRow } from "./table.js";
 import { median, timeOf } from "./timing.js";
 import {
@@ -9,12 +10,14 @@ import {
   PINO_ENDLESS,
   PINO_FINGERPRINT,
   PINO_HOOKED,
+  PINO_MASKING,
   PINO_NESTED,
   PINO_QUIET,
   PINO_STORM,
   SPANS,
   type Tools,
   WINSTON,
+  WINSTON_MASKING,
   WINSTON_STORM,
 } from "./tools.js";
 
@@ -43,11 +46,15 @@ async function workloads(): Promise<Workload[]> {
     ["pino `errchain()`, 3 links", PINO_HOOKED, () => chain(3, true), 200],
     ["pino `errchain()`, a real axios 500", PINO_HOOKED, failedRequest, 40],
     ["pino `errchain()`, the same wrapped", PINO_HOOKED, wrappedRequest, 40],
+    ["pino `maskLines` against `redact`, a small line", PINO_MASKING, smallLine, 3000],
+    ["pino `maskLines` against `redact`, a line with a UUID", PINO_MASKING, lineWithUuid, 3000],
+    ["pino `maskLines` against `redact`, a request line", PINO_MASKING, requestLine, 1000],
     ["pino `storm`, 3 links", PINO_STORM, () => chain(3, true), 200],
     ["pino `fingerprint` against none, one error", PINO_FINGERPRINT, single, 400],
     ["pino `fingerprint` against none, 3 links", PINO_FINGERPRINT, () => chain(3, true), 200],
     ["pino, an endless chain against a bare loop", PINO_ENDLESS, endless, 1],
     ["winston, no error", WINSTON, none, 2000],
+    ["winston `maskLines`, no error", WINSTON_MASKING, none, 2000],
     ["winston, one error", WINSTON, single, 400],
     ["winston, 3 links", WINSTON, () => chain(3, true), 200],
     ["winston `storm`, 3 links", WINSTON_STORM, () => chain(3, true), 200],

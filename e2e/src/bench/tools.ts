@@ -111,9 +111,24 @@ export const PINO_QUIET: Tools = {
     },
   }),
 };
+function linesWith(options: LoggerOptions): Tool {
+  const log = pino(options, { write });
+  return (line) => log.info(line as object, "request done");
+}
+export const logMasked: Tool = linesWith(pinoOptions({ maskLines: true }));
+/** Here `stock` is pino with the usual `redact` paths. */
+export const PINO_MASKING: Tools = {
+  stock: linesWith({ redact: ["req.headers.authorization", "req.headers.cookie", "*.password", "*.token"] }),
+  errchain: logMasked,
+  floor: linesWith({}),
+};
 export const WINSTON: Tools = {
   stock: winstonWith(format.errors({ stack: true, cause: true })),
   errchain: winstonWith(winstonFormat()),
+};
+export const WINSTON_MASKING: Tools = {
+  stock: WINSTON.stock,
+  errchain: winstonWith(winstonFormat({ maskLines: true })),
 };
 export const WINSTON_STORM: Tools = { stock: WINSTON.stock, errchain: winstonWith(winstonFormat({ storm: true })) };
 export const SPANS: Tools = { stock: spansWith(), errchain: spansWith(new ErrchainSpanProcessor()) };

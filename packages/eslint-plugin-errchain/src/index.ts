@@ -6,7 +6,7 @@ import { noLossyWrap } from "./rules/no-lossy-wrap.js";
 // The parts are exported by name too, so that what `require` gives is the plugin.
 
 /** The plugin's name. */
-export const meta = { name: "errchain", namespace: "errchain", version: "0.3.0" };
+export const meta = { name: "errchain", namespace: "errchain", version: "0.4.0" };
 
 /** The rules, by name. */
 export const rules: Record<"no-flattened-error" | "no-lossy-wrap" | "no-log-and-rethrow", Rule.RuleModule> = {
