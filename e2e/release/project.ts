@@ -60,7 +60,13 @@ export async function expectRegister(
   write("crash.cjs", 'Promise.reject(new Error("start", { cause: new Error("bad token=" + "a1") }));');
   for (const flag of flags) {
     const { code, stderr } = await run(...runtime, flag, name, "crash.cjs").catch((error) => error);
-    expect([code, stderr.match(/^\S.*/gm)]).toEqual([1, ["Error: start", "caused by: Error: bad token=[Redacted]"]]);
+    // Node adds the source line before, and its version after.
+    const headers = stderr.match(/^(?:Error|caused by).*/gm);
+    expect([code, headers, stderr.includes("token=a1")]).toEqual([
+      1,
+      ["Error: start", "caused by: Error: bad token=[Redacted]"],
+      false,
+    ]);
   }
 }
 

@@ -68,6 +68,29 @@ test("a CommonJS Jest project, where Node's errors come from another realm", asy
   expect(JSON.parse(await project.run("npx", "jest", "--json"))).toMatchObject({ numPassedTests: 1, success: true });
 });
 
+test("`classify` alone is under 12 KB gzipped in a bundle", async () => {
+  const stdin = { contents: 'export { classify } from "errchain"', resolveDir: project.cwd };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(12_000);
+});
+
+test("a frame of ours is mapped to its source, and register loads core once", async () => {
+  project.write(
+    "loaded.cjs",
+    `const loaded = Object.keys(require.cache).filter((path) => path.includes("errchain/dist"));
+    const sizes = loaded.map((path) => [require("path").basename(path), require("fs").statSync(path).size > 20_000]);
+    try { require("errchain").createReporter(1) } catch ({ stack }) { console.log(JSON.stringify([sizes, stack])) }`,
+  );
+  const [sizes, stack] = JSON.parse(
+    await project.run(process.execPath, "--enable-source-maps", "-r", "errchain/register", "loaded.cjs"),
+  );
+  expect(sizes).toEqual([
+    ["register.js", false],
+    ["index.js", true],
+  ]);
+  expect(stack).toMatch(/errchain\/src\/options\/settings\.ts:\d+/);
+});
+
 test("core, bundled, in Chromium, on a real failed fetch", async () => {
   const stdin = { contents: 'export * from "errchain"', resolveDir: project.cwd };
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
