@@ -6,7 +6,7 @@ import { nameOf, parentOf, unwrap } from "./syntax.js";
 import type { Use } from "./uses.js";
 
 const rangeOf = (node: Node): [number, number] => node.range as [number, number];
-export const isWithin = (inner: Node, outer: Node): boolean =>
+const isWithin = (inner: Node, outer: Node): boolean =>
   rangeOf(inner)[0] >= rangeOf(outer)[0] && rangeOf(inner)[1] <= rangeOf(outer)[1];
 
 /** What leads in to a quoted text, and what closes it. */

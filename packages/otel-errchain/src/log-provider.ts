@@ -19,7 +19,9 @@ export interface Logger {
 }
 
 /** Severity numbers. */
-export const [WARN, ERROR, HIGHEST] = [13, 17, 24];
+export const WARN = 13;
+export const ERROR = 17;
+const HIGHEST = 24;
 
 /** Where `@opentelemetry/api` 1.10 and `@opentelemetry/api-logs` keep the global provider, for all their copies to share. */
 export function loggerProviderOf({ options }: SetUp): SdkLoggerProvider | undefined {

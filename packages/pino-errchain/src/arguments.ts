@@ -25,11 +25,11 @@ const isHttpMessage = (value: Data): boolean =>
 export const isTheirs = (key: string, serializer: Table[string]): boolean =>
   serializer !== undefined && key !== "err" && !roleOf(serializer) && !(key === "error" && isStock(serializer));
 
-const textIndex = ([first]: unknown[]): number => (typeof first === "object" || first === undefined ? 1 : 0);
+const textIndex = (args: unknown[]): number => (typeof args[0] === "object" || args[0] === undefined ? 1 : 0);
 
 /** How many values a text prints. One that is an object prints them all. */
 const valuesPrinted = (text: unknown): number =>
-  typeof text === "string" ? (text.replaceAll("%%", "").match(/%./gs)?.length ?? 0) : Infinity;
+  typeof text === "string" ? (text.match(/%[^%]|%%/g)?.filter((each) => each !== "%%").length ?? 0) : Infinity;
 
 /** In an argument after the first, only an error at the first level of an array or an object literal is kept. */
 function firstLevel(value: unknown, call: Call, { countsAsError }: Reporter): Data | undefined {
@@ -41,13 +41,13 @@ function firstLevel(value: unknown, call: Call, { countsAsError }: Reporter): Da
 
 /** The test that every line pays for. */
 export function hasError(args: unknown[], logger: object, call: Call, reporter: Reporter): boolean {
-  const [first] = args;
+  const first = args[0];
   if (isData(first)) {
     let hasMessage = false;
     const skip = (key: string, value: object): boolean => {
       // Under its own key, pino takes anything with a `message` for an error.
       hasMessage ||= attempt(() => "message" in value) === true && key === setting(logger, "errorKey");
-      return isTheirs(key, (Reflect.get(logger, SERIALIZERS) as Table | undefined)?.[key]);
+      return isTheirs(key, (logger as { [SERIALIZERS]?: Table })[SERIALIZERS]?.[key]);
     };
     if (reporter.countsAsError(first) || (!isHttpMessage(first) && call.search(first, skip)) || hasMessage) return true;
   }
@@ -70,8 +70,9 @@ export function sortArguments(
   spareKey: string,
 ): Arguments {
   const { errorKey, messageKey } = settings;
-  const [first] = args;
-  const [text, ...rest] = args.slice(textIndex(args));
+  const first = args[0];
+  const text = args[textIndex(args)];
+  const rest = args.slice(textIndex(args) + 1);
   const http = isData(first) && !isError(first) && isHttpMessage(first) ? first : undefined;
   const bindings = isData(first) && !http ? bindingsOf(first, call, reporter, settings) : {};
   const added: string[] = [];
@@ -105,7 +106,7 @@ export function sortArguments(
       }
     }
   }
-  return { bindings, added, http, text, values: rest.slice(0, valuesPrinted(text)) };
+  return { bindings, added, http, text, values: rest.length > 0 ? rest.slice(0, valuesPrinted(text)) : rest };
 }
 
 function bindingsOf(first: Data, call: Call, reporter: Reporter, { errorKey, serializers }: Settings): Data {

@@ -65,7 +65,8 @@ function writeLine(args: unknown[], context: Context, records: Records): void {
 /** The errors that are values of the merging object, or in an array there. The text and the back end may show those. */
 function placesIn({ bindings, added }: Arguments, reporter: Reporter, records: Records): Place[] {
   const places: Place[] = [];
-  for (const [key, held] of Object.entries(bindings)) {
+  for (const key of Object.keys(bindings)) {
+    const held = bindings[key];
     if (records.isErrorAt(key, held)) places.push({ error: held, key, held, isAdded: added.includes(key) });
     else if (isData(held) && !isTheirs(key, records.serializerOf(key)) && attempt(() => Array.isArray(held))) {
       const error = Object.values(records.call.shallowCopy(held)).find(reporter.countsAsError);
@@ -83,7 +84,8 @@ function replaceErrors(
   records: Records,
 ): Place[] {
   const served = places.filter(({ error, key, held }) => held === error && records.serializerOf(key));
-  for (const [key, held] of Object.entries(bindings)) {
+  for (const key of Object.keys(bindings)) {
+    const held = bindings[key];
     if (!isData(held) || served.some((each) => each.key === key) || isTheirs(key, records.serializerOf(key))) continue;
     bindings[key] = records.call.replaceErrors(held, (error) =>
       layout?.place.key === key && layout.place.error === error

@@ -4,7 +4,6 @@ export type Data = Record<string, unknown>;
 
 /** Core's part of one log call: it finds and reads the errors, and masks the text. */
 export type Call = ReturnType<Reporter["internal"]["call"]>;
-export type Reading = ReturnType<Call["read"]>;
 
 export const REDACTED = "[Redacted]";
 

@@ -39,10 +39,11 @@ export function setting<Value>(owner: object, name: string): Value | undefined {
 }
 
 export function settingsOf(logger: object): Settings {
-  const [errorKey, messageKey, nestedKey] = ["errorKey", "messageKey", "nestedKey"].map((name) =>
-    setting<string>(logger, name),
-  );
-  const [serializers, formatters] = [SERIALIZERS, FORMATTERS].map((symbol) => Reflect.get(logger, symbol));
+  const errorKey = setting<string>(logger, "errorKey");
+  const messageKey = setting<string>(logger, "messageKey");
+  const nestedKey = setting<string | null>(logger, "nestedKey");
+  const serializers = Reflect.get(logger, SERIALIZERS);
+  const formatters = Reflect.get(logger, FORMATTERS);
   const redactors = setting<Table>(logger, "stringifiers");
   const redactorCount = redactors ? Object.getOwnPropertySymbols(redactors).length : 0;
   // With `redact` there is one for formats, and there may be one for paths that open with a wildcard.

@@ -71,6 +71,6 @@ function maskedText(text: unknown, values: unknown[], places: Place[], records: 
     const members = { toString: () => fullMessage(error, shown, records) ?? topMessage(error, records) };
     return isData(shown) ? records.handOver(before, shown, members) : records.handOver({}, {}, members);
   };
-  const [first, ...rest] = [text, ...values].map((each) => call.replaceErrors(each, printable));
-  return typeof first === "string" ? call.maskTemplate(first, rest) : [first, ...rest];
+  const mended = (value: unknown): unknown => (isData(value) ? call.replaceErrors(value, printable) : value);
+  return typeof text === "string" ? call.maskTemplate(text, values.map(mended)) : [text, ...values].map(mended);
 }

@@ -21,7 +21,15 @@ class DataMask extends Walk {
   }
 
   of(data: unknown, key: string): unknown {
-    const root: Holder = { shape: {}, keys: [key], values: [data], key: "", depth: -1, isChanged: false };
+    const root: Holder = {
+      original: this,
+      shape: {},
+      keys: [key],
+      values: [data],
+      key: "",
+      depth: -1,
+      isChanged: false,
+    };
     if (!this.visit(root, 0)) return data;
     return this.copy(
       root.values[0],

@@ -42,12 +42,13 @@ export class ErrorSearch extends Walk {
   protected visit(holder: Holder, index: number): boolean {
     const value = holder.values[index];
     if (typeof value !== "object" || value === null) return this.#options.traces === true && isTrace(value);
-    if (countsAsError(value)) {
+    const isBare = isBareLiteral(value);
+    if (!isBare && countsAsError(value)) {
       this.found = (this.found ?? new Set()).add(value);
       return true;
     }
     if (holder.depth === 0 && this.#skip?.(holder.keys?.[index] ?? "", value)) return false;
-    if (this.#printsItself(value) || this.isAtBound(holder)) return false;
+    if ((!isBare && this.#printsItself(value)) || this.isAtBound(holder)) return false;
     return this.enter(value, "", holder.depth + 1, this.#options.inspects ? contentsOf : propertiesOf);
   }
 
@@ -94,6 +95,15 @@ export class ErrorSearch extends Walk {
       if (this.#options.inspects) keepGetters(copy, holder);
     });
     return differs ? (copied as Data) : data;
+  }
+}
+
+/** Nearly all data is, and this test of it takes a third of the time of the full ones. */
+function isBareLiteral(value: { stack?: unknown; toJSON?: unknown; [INSPECT]?: unknown }): boolean {
+  try {
+    return Object.getPrototypeOf(value) === Object.prototype && !("stack" in value || value.toJSON || value[INSPECT]);
+  } catch {
+    return false;
   }
 }
 

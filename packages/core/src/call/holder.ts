@@ -2,7 +2,7 @@
 // whose methods would throw for want of their private fields.
 
 import { blankError, prototypeFor } from "../read/classes.js";
-import { hide, show } from "../read/define.js";
+import { hide, put, show } from "../read/define.js";
 import { attempt, read, UNREADABLE } from "../read/guards.js";
 import { COLLECTIONS } from "../read/names.js";
 import { isError } from "../read/sort.js";
@@ -28,9 +28,10 @@ export function collectionOf(value: object): "Map" | "Set" | undefined {
 /** What JSON would print of an object. A getter that throws costs one value. */
 export function propertiesOf(shape: object): Contents {
   try {
-    const keys = Array.isArray(shape) ? undefined : Object.keys(shape);
+    if (Array.isArray(shape)) return { shape, keys: undefined, values: Object.values(shape) };
+    const keys = Object.keys(shape);
     const values = Object.values(shape);
-    if (!keys || keys.length === values.length) return { shape, keys, values };
+    if (keys.length === values.length) return { shape, keys, values };
   } catch {
     // They are read one by one below.
   }
@@ -56,12 +57,15 @@ const isEnumerable = (owner: object, key: PropertyKey): boolean =>
   attempt(() => Object.prototype.propertyIsEnumerable.call(owner, key)) === true;
 
 export function fill(copy: object, { shape, keys = Object.keys(shape) }: Contents, values: unknown[]): void {
-  const hasHidden = copy instanceof Error;
-  for (const [index, key] of keys.entries())
-    (hasHidden && !isEnumerable(shape, key) ? hide : show)(copy, key, values[index]);
-  for (const item of values.slice(keys.length)) {
-    if (copy instanceof Set) copy.add(item);
-    else if (copy instanceof Map) copy.set(read(item, 0), read(item, 1));
+  const isPlainCopy = copy.constructor === Object || Array.isArray(copy);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index] as string;
+    const define = isPlainCopy ? put : copy instanceof Error && !isEnumerable(shape, key) ? hide : show;
+    define(copy, key, values[index]);
+  }
+  for (let index = keys.length; index < values.length; index++) {
+    if (copy instanceof Set) copy.add(values[index]);
+    else if (copy instanceof Map) copy.set(read(values[index], 0), read(values[index], 1));
   }
   for (const symbol of attempt(() => Object.getOwnPropertySymbols(shape)) ?? []) {
     if (isEnumerable(shape, symbol)) show(copy, symbol, read(shape, symbol));

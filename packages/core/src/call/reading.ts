@@ -127,7 +127,9 @@ export class LazyReading implements CallReading {
   }
 
   #newRecord(): ErrorRecord {
-    const [chain, rows, reader] = [this.#chain, this.#rows, this.#reader];
+    const chain = this.#chain;
+    const rows = this.#rows;
+    const reader = this.#reader;
     const { storm, level = "" } = this.#occurrence ?? {};
     // A crash's record is never brief.
     const tally = storm && crashState().running === 0 ? storm.count(chain, reader, level) : undefined;

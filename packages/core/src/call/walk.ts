@@ -4,6 +4,7 @@
 import { type Contents, emptyCopy, fill } from "./holder.js";
 
 export interface Holder extends Contents {
+  original: object;
   /** The nearest key above it. */
   key: string;
   depth: number;
@@ -13,12 +14,15 @@ export interface Holder extends Contents {
   asRead?: Pick<Contents, "keys" | "values">;
 }
 
+const FEW = 16;
 const DEEPEST = 1000;
 /** Data that makes itself up as it is read has no bottom. Each time that the walk meets its bound, it halves it to this. */
 const LEAST_DEPTH = 6;
 
 export abstract class Walk {
-  #holders: Map<unknown, Holder> | undefined;
+  /** Searched in turn while they are few, since a map adds a tenth to an ordinary line. */
+  readonly #holders: Holder[] = [];
+  #byValue: Map<unknown, Holder> | undefined;
   #deepest = DEEPEST;
   #wasCut = false;
   #hasRepeats = false;
@@ -28,7 +32,7 @@ export abstract class Walk {
 
   /** Whether anything within `value` is to be changed. `open` reads it, unless the walk has done so already. */
   protected enter(value: object, key: string, depth: number, open: (value: object) => Contents): boolean {
-    let holder = this.#holders?.get(value);
+    let holder = this.holderOf(value);
     // What was met near the bound may not have been searched to its end.
     if (holder && !(this.#wasCut && depth < holder.depth)) {
       this.#hasRepeats = true;
@@ -36,23 +40,17 @@ export abstract class Walk {
     }
     if (!holder) {
       const { shape, keys, values } = open(value);
-      holder = { shape, keys, values, key, depth, isChanged: false };
+      holder = { original: value, shape, keys, values, key, depth, isChanged: false };
+      this.#holders.push(holder);
+      this.#byValue?.set(value, holder);
     }
     holder.depth = depth;
     if (depth <= 1) this.#deepest = DEEPEST;
-    // Most lines are one flat object with nothing to change, and those are spared the map.
-    let isKept = false;
-    for (let index = 0; index < holder.values.length; index++) {
-      if (!isKept && (depth > 0 || typeof holder.values[index] === "object")) isKept = this.#keep(value, holder);
+    const { values } = holder;
+    for (let index = 0; index < values.length; index++) {
       if (this.visit(holder, index)) holder.isChanged = true;
     }
-    if (!isKept && holder.isChanged) this.#keep(value, holder);
     return holder.isChanged;
-  }
-
-  #keep(value: object, holder: Holder): true {
-    this.#holders = (this.#holders ?? new Map()).set(value, holder);
-    return true;
   }
 
   /** Whether what a holder holds lies past the bound. */
@@ -65,7 +63,12 @@ export abstract class Walk {
 
   /** What the walk read of an object. */
   protected holderOf(value: unknown): Holder | undefined {
-    return this.#holders?.get(value);
+    if (this.#holders.length <= FEW) {
+      for (const holder of this.#holders) if (holder.original === value) return holder;
+      return undefined;
+    }
+    this.#byValue ??= new Map(this.#holders.map((holder) => [holder.original, holder]));
+    return this.#byValue.get(value);
   }
 
   /** `root`, with a copy for each changed holder in it. Each value goes through `replace`, and `finish` sees each copy. */
@@ -101,7 +104,7 @@ export abstract class Walk {
   #settleCycles(): void {
     while (this.#hasRepeats) {
       this.#hasRepeats = false;
-      for (const holder of this.#holders?.values() ?? []) {
+      for (const holder of this.#holders) {
         if (holder.isChanged || !holder.values.some((value) => this.holderOf(value)?.isChanged)) continue;
         holder.isChanged = true;
         this.#hasRepeats = true;

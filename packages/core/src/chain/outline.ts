@@ -53,7 +53,8 @@ export function outline(top: Chain, depth: number): Row[] {
       rows.push({ link, text: isOnlyRow ? own : printed.add(own), nesting, member: index === 0 ? member : undefined });
       if (below >= depth) return;
 
-      for (const [index, chain] of link.members.entries()) visit(chain, below, nesting + 1, { index, of });
+      for (let index = 0; index < link.members.length; index++)
+        visit(link.members[index] as Chain, below, nesting + 1, { index, of });
       if (link.omittedErrors > 0) {
         const text = more(link.omittedErrors, "errors");
         rows.push({ link: undefined, text, nesting: nesting + 1, member: { index: link.members.length, of } });

@@ -13,6 +13,8 @@ const NAME = /(?<=(?<![\w$]|\w )([\w$]{1,64}(?: \[[\w-]{1,64}\])?: ))/y;
 /** Words that only announce the cause. They count after punctuation, and not in `write error: `. */
 const LABEL =
   /(?<=(?:[.,;:!?|–—-][ \t]{1,8}|[\n([：。，][ \t]{0,16})((?:(?:the|original|underlying|inner|root|nested|last) ){0,2}(?:reason|cause|caused by|error|err|exception|details?|message|msg)(?: (?:message|details?|was|is))? ?[:=：]\s{0,16}|(?:caused by|because|due to) ))/iy;
+/** How every label ends. To compile the pattern above takes 2 ms, which most processes are spared. */
+const LABEL_END = /(?:reason|cause|by|err|error|exception|details?|message|msg|was|is|to)[ :=：\s]*$/i;
 const MOST_LABELS = 3;
 const JOINER = /(?<=((?:(?:[:;,!]|\.{1,3}) |[：。；，]| (?:[-–—|]|[-=]>) |\n)[ \t]{0,16}))/y;
 /** Punctuation before a joiner, but not that of `listen on ::` or `open .`. */
@@ -64,6 +66,6 @@ function withoutName(head: string, cause: Snapshot): string {
 }
 
 function withoutLabels(head: string, most = MOST_LABELS): string {
-  const label = most > 0 ? endOf(head, LABEL) : "";
+  const label = most > 0 && LABEL_END.test(head.slice(-32)) ? endOf(head, LABEL) : "";
   return label === "" ? head : withoutLabels(head.slice(0, -label.length), most - 1);
 }

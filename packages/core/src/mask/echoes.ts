@@ -32,7 +32,8 @@ const PART = /^[A-Za-z]{1,16} (\S+)$|(?:^|[;,] ?)(?!domain|path|expires|max-age|
 /** A secret, and the parts of it that may be quoted alone. */
 export function partsOf(secret: string): string[] {
   if (secret.length < SHORTEST_ECHO || secret.length > LONGEST_ECHO) return [];
-  const parts = [secret, ...Array.from(secret.matchAll(PART), ([, token, cookie]) => token ?? cookie ?? "")];
+  const parts = [secret];
+  for (let match = PART.exec(secret); match; match = PART.exec(secret)) parts.push(match[1] ?? match[2] ?? "");
   return parts.filter((part) => part.length >= SHORTEST_ECHO && !STAND_INS.some((standIn) => standIn.test(part)));
 }
 
@@ -51,7 +52,7 @@ interface Listener {
 export function findSecretFields(links: readonly Snapshot[], reader: Reader, masker: Listener): void {
   const secrets = masker.secrets as Secrets;
   /** Breadth first, so that the bound spares what is near the top. */
-  const pending: [value: object, key: string, depth: number, isSecret: boolean][] = [];
+  const pending: { value: object; key: string; depth: number; isSecret: boolean }[] = [];
   let seen: Set<object> | undefined;
   let left = MOST_VALUES;
 
@@ -62,7 +63,7 @@ export function findSecretFields(links: readonly Snapshot[], reader: Reader, mas
       else masker.noteSecretsIn(value);
     } else if (typeof value === "object" && value !== null && depth < DEEPEST && !seen?.has(value)) {
       seen = (seen ?? new Set()).add(value);
-      pending.push([value, key, depth + 1, isSecret]);
+      pending.push({ value, key, depth: depth + 1, isSecret });
     }
   };
   const visitEntries = (entries: Entries, holder: string, depth: number, inSecret: boolean): void => {
@@ -93,7 +94,7 @@ export function findSecretFields(links: readonly Snapshot[], reader: Reader, mas
   };
 
   for (const link of links) visitLink(link, 0);
-  for (const [value, key, depth, isSecret] of pending) {
+  for (const { value, key, depth, isSecret } of pending) {
     if (left <= 0) return;
     const content = reader.content(value);
     if (content.kind === "scalar") visit(content.value, key, depth, isSecret);
@@ -103,8 +104,8 @@ export function findSecretFields(links: readonly Snapshot[], reader: Reader, mas
     else if (content.kind === "items") {
       const { values } = content;
       left -= values.length;
-      for (const [index, item] of values.entries())
-        visit(item, key, depth, isSecret || isSecretItem(values, index, key, secrets));
+      for (let index = 0; index < values.length; index++)
+        visit(values[index], key, depth, isSecret || isSecretItem(values, index, key, secrets));
     }
   }
 }

@@ -4,7 +4,7 @@ import { isObject } from "../read/guards.js";
 import { contentOf, type Entries, KEYS_READ } from "../read/value.js";
 import * as known from "./names.js";
 import { IS_COMPLAINT, NO_VALUE } from "./rules.js";
-import type { Secrets } from "./secrets.js";
+import { HAS_NAME, type Secrets } from "./secrets.js";
 import { GIVEN_VALUE } from "./strict-fields.js";
 
 /** A number of tokens, or the time until there are more. */
@@ -13,13 +13,13 @@ const AMOUNT = /^(?:\d[\d.]{0,15}(?:ms|[smhk])?){1,3}$/;
 export const isIdName = (key: string): boolean => known.ID_NAME.test(key);
 
 /** Whether `judgeField` can find anything under this key, whatever its value and its neighbours. */
-export function isTelling(key: string, { names, isStrict }: Secrets): boolean {
+export function isTelling(key: string, { names, sieve, isStrict }: Secrets): boolean {
   const isListed = [known.PAYLOAD_KEYS, known.BODY_KEYS, known.INPUT_KEYS].some((keys) => keys.includes(key));
   return (
     isListed ||
     key === "code" ||
     (isStrict && GIVEN_VALUE.test(key)) ||
-    names.has(key) ||
+    ((sieve.sift(key) & HAS_NAME) > 0 && names.has(key)) ||
     [known.QUERY_NAME, known.VALUE_KEY, known.ALWAYS_PAYLOAD].some((name) => name.test(key))
   );
 }

@@ -49,19 +49,29 @@ export const scopeOf = (secret: string): Scope => (PLAIN_WORD.test(secret) ? "wo
 export function addSpellings(spellings: Spellings, given: string, scope: Scope): void {
   const value = given.trim();
   if (value === "") return;
-  // A lone surrogate has no URL encoding.
-  const encoded = encodeURIComponent(value.replace(/\p{Cs}/gu, "\ufffd"));
-  const forms = [value, encoded, encoded.replaceAll("%20", "+"), value.replaceAll(" ", "+")];
-  for (const form of [...forms, JSON.stringify(value).slice(1, -1)]) {
+  for (const form of /^[\w.-]+$/.test(value) ? [value] : formsOf(value)) {
     if (spellings.get(form) !== "anywhere") spellings.set(form, scope);
   }
 }
 
+function formsOf(value: string): string[] {
+  // A lone surrogate has no URL encoding.
+  const encoded = encodeURIComponent(value.replace(/[\ud800-\udfff]/gu, "\ufffd"));
+  return [
+    value,
+    encoded,
+    encoded.replaceAll("%20", "+"),
+    value.replaceAll(" ", "+"),
+    JSON.stringify(value).slice(1, -1),
+  ];
+}
+
 export function findKnownValues(text: string, spellings: Spellings, spans: Span[]): void {
   const stands = (pattern: RegExp, at: number): boolean => endOfMatch(pattern, text, at) >= 0;
-  for (const [value, scope] of spellings) {
+  for (const value of spellings.keys()) {
     for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + value.length)) {
       const end = at + value.length;
+      const scope = spellings.get(value);
       if (scope !== "anywhere" && (stands(LETTER_BEFORE, at) || stands(LETTER_AFTER, end))) continue;
       // It is known everywhere already, so it needs no search for echoes.
       if (scope !== "word outside frames" || !stands(IN_A_FRAME, at)) spans.push([at, end, true]);

@@ -15,11 +15,19 @@ interface Neighbours {
   values: readonly unknown[];
 }
 
+export interface LineKey extends Key {
+  /** The last text under it that had no secret. On a request's line, most are the same every time. */
+  clean: string;
+  /** The key that last came after it. Lines repeat their order, and to compare a name is cheaper than to look it up. */
+  next: LineKey | undefined;
+}
+
 const LONGEST_KEY = 64;
 
 export class LineMasker {
   readonly #secrets: Secrets;
-  readonly #keys = new Memo<string, Key>(2048);
+  #lastKey: LineKey | undefined;
+  readonly #keys = new Memo<string, LineKey>(2048);
 
   constructor(secrets: Secrets) {
     this.#secrets = forLines(secrets);
@@ -28,6 +36,7 @@ export class LineMasker {
   /** To be called before each line, since `mask.values` may have grown. */
   refreshed(): this {
     if (this.#secrets.values.refresh(this)) this.#keys.clear();
+    this.#lastKey = undefined;
     return this;
   }
 
@@ -42,10 +51,33 @@ export class LineMasker {
     }
   }
 
-  key(name: string): Key {
+  /** The same for a text under a key, which `mayKeep` it for the next line. */
+  textUnder(key: LineKey, text: string, mayKeep: boolean): string {
+    if (text === key.clean) return text;
+    const masked = this.text(text);
+    if (masked === text && mayKeep && !this.#secrets.custom) key.clean = text;
+    return masked;
+  }
+
+  /** As `key`, for the keys of a line in their order. */
+  nextKey(name: string): LineKey {
+    const last = this.#lastKey;
+    const key = last?.next?.name === name ? last.next : this.key(name);
+    if (last && key !== last.next) last.next = this.#keys.get(name);
+    this.#lastKey = key;
+    return key;
+  }
+
+  key(name: string): LineKey {
     const known = this.#keys.get(name);
     if (known) return known;
-    const key = { name, shown: this.#withoutSecrets(name), isTelling: isTelling(name, this.#secrets) };
+    const key = {
+      name,
+      shown: this.#withoutSecrets(name),
+      isTelling: isTelling(name, this.#secrets),
+      clean: "",
+      next: undefined,
+    };
     if (key.shown !== name || name.length > LONGEST_KEY) return key;
     // A copy, since a slice would keep its whole line alive.
     const word = ` ${name}`.slice(1);
@@ -56,7 +88,8 @@ export class LineMasker {
   isSecret(neighbours: Neighbours, index: number, holder: string): boolean {
     const { keys, values } = neighbours;
     if (!keys) return index > 0 && isSecretItem(values, index, holder, this.#secrets);
-    const [name, value] = [keys[index], values[index]];
+    const name = keys[index];
+    const value = values[index];
     if (name === undefined || value === undefined || typeof value === "function" || !this.key(name).isTelling)
       return false;
     return judgeField(name, value, neighbours as Entries, holder, this.#secrets) === "secret";

@@ -1,7 +1,7 @@
 import { withoutColours } from "../text/colours.js";
 import { mayHoldSecret } from "../text/known-frames.js";
 import { cut, more } from "../text/size.js";
-import { mayEcho, partsOf } from "./echoes.js";
+import { mayEcho, partsOf, SHORTEST_ECHO } from "./echoes.js";
 import { isTelling } from "./fields.js";
 import { addSpellings, findKnownValues, type Spellings, scopeOf } from "./known-values.js";
 import { findSecrets } from "./search.js";
@@ -78,11 +78,13 @@ export class Masker {
 
   #search(text: string, secrets: Secrets): readonly Span[] {
     const spans = findSecrets(text, secrets);
-    for (const [start, end, hasNoEcho] of spans) if (!hasNoEcho) this.noteSecret(text.slice(start, end));
+    if (spans.length > 0)
+      for (const [start, end, hasNoEcho] of spans) if (!hasNoEcho) this.noteSecret(text.slice(start, end));
     return spans;
   }
 
   #withEchoes(text: string, found: readonly Span[]): readonly Span[] {
+    if (text.length < SHORTEST_ECHO) return found;
     const find = this.#findSecretFields;
     if (find && mayEcho(text)) {
       this.#findSecretFields = undefined;

@@ -11,16 +11,19 @@ const SHORT = 128;
 /** An address within an address is escaped twice. */
 const LEVELS_OF_ESCAPES = 2;
 
+/** The commonest long word. No rule takes one, and to try the shapes of keys on it costs a tenth of a line. */
+const UUID = /^[\da-f]{8}-[\da-f-]{27}$/;
+
 const NONE: readonly Span[] = [];
 
 export function findSecrets(text: string, secrets: Secrets, levels = LEVELS_OF_ESCAPES): readonly Span[] {
-  const cues = secrets.sieve.sift(text);
+  const cues = text.length === 36 && UUID.test(text) ? 0 : secrets.sieve.sift(text);
   const { spellings } = secrets.values;
   if (cues === 0 && spellings.size === 0) return NONE;
   const spans: Span[] = [];
   if (spellings.size > 0) findKnownValues(text, spellings, spans);
   if (cues & HAS_NAME) findAfterNames(text, secrets, spans);
-  for (const [bit, rule] of secrets.anywhere) {
+  for (const { 0: bit, 1: rule } of secrets.anywhere) {
     if (!(cues & bit)) continue;
     const before = spans.length;
     findAnywhere(rule, text, secrets, spans);

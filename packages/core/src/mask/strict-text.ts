@@ -1,5 +1,6 @@
 // Strict mode, in texts: the prose stays, and what it quotes is hidden. JSON is judged as fields are.
 
+import { lazy } from "../text/lazy.js";
 import { endOfMatch, REDACTED } from "./spans.js";
 import { STATEMENT_HEAD } from "./sql.js";
 import { judgeStrictly } from "./strict-fields.js";
@@ -20,12 +21,10 @@ const PIECES = {
     /(?<![\w./-])(?:\+\d[\d ().-]{6,18}\d|(?<!:)\(?\d{3}\)?[ .-]\d{2,4}[ .-]\d{4}|(?<=\b(?:[Pp]hone|[Nn]umber|[Mm]obile|tel|to|recipient):? )\d{7,15})(?![\w-])/,
   bracket: /[[\]{}]/,
 };
-const PIECE = new RegExp(
-  Object.entries(PIECES)
-    .map(([name, { source }]) => `(?<${name}>${source})`)
-    .join("|"),
-  "gu",
-);
+const anyPiece = /* @__PURE__ */ lazy(() => {
+  const groups = Object.entries(PIECES).map(([name, { source }]) => `(?<${name}>${source})`);
+  return new RegExp(groups.join("|"), "gu");
+});
 
 /** A name that is quoted after or before these words is the program's, and not a caller's. */
 const BEFORE_A_NAME =
@@ -96,8 +95,8 @@ export function strictText(text: string, allowed: ReadonlySet<string>, levels = 
   const parts: string[] = [];
   let done = 0;
   for (let from = 0; ; ) {
-    PIECE.lastIndex = from;
-    const match = PIECE.exec(text);
+    anyPiece().lastIndex = from;
+    const match = anyPiece().exec(text);
     if (!match) return parts.join("") + text.slice(done);
     from = match.index + Math.max(match[0].length, 1);
     const piece = shown(match);

@@ -8,7 +8,7 @@ import { Memo } from "../text/memo.js";
 const NOT_THE_APPLICATION =
   /node_modules[/\\]|(?:\(|at (?:async )?)(?:node:|ext:|bun:|wasm:|internal\/|native[):]|<anonymous>\)?$|index \d+\))|\[native code\]$/;
 
-/** Its size is in characters. */
+/** It saves a tenth of a call that logs a chain. Its size is in characters. */
 const remembered = /* @__PURE__ */ new Memo<string, string[]>(2_000_000);
 const MOST_LINKS_REMEMBERED = 16;
 

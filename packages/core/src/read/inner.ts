@@ -57,12 +57,13 @@ export function innerOf(link: Snapshot, most: number, reader: Reader): Inner {
     if (inner.members.length > 0 || most === 0) inner.unseen += listed.total - listed.entries.length;
   }
 
-  if (reader.isLink(link.cause) && link.cause !== link.error && !isMember(link.cause, inner)) inner.cause = link.cause;
+  const hasLink = reader.isLink(link.cause);
+  if (hasLink && link.cause !== link.error && !isMember(link.cause, inner)) inner.cause = link.cause;
   const held = heldErrors(link, most, reader);
   inner.cost += held.cost;
   inner.unseen += held.unseen;
   if (held.errors.length > 0) addHeld(inner, held, link, most);
-  if (inner.cause === undefined && isObject(link.cause) && !reader.isLink(link.cause)) {
+  if (inner.cause === undefined && !hasLink && isObject(link.cause)) {
     inner.reason = reasonIn(reader.snapshot(link.cause));
     if (inner.reason) inner.cause = link.cause;
   }

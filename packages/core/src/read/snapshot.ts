@@ -86,7 +86,7 @@ export class Snapshot {
       this.wellKnown = guarded(this.wellKnown, CAUSE_FIELDS);
       this.report = read(error, report);
     }
-    const [message, name, cause, maker] = this.#basics;
+    const { 0: message, 1: name, 2: cause, 3: maker } = this.#basics;
     const code = this.wellKnown[0];
     this.name = isText(name) ? name : undefined;
     const type = typeof maker === "function" ? (maker === Error ? "Error" : read(maker, "name")) : name;

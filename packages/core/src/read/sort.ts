@@ -22,7 +22,7 @@ export function sortOf(value: unknown, message?: unknown): Sort {
       if (!isPlain(value)) return "error";
       return isTrace(value.stack) ? "record" : "stub";
     }
-    const isEvent = "target" in value && "type" in value && !isPlain(value);
+    const isEvent = !isPlain(value) && "target" in value && "type" in value;
     return isEvent && isError(read(value, "error")) ? "event" : "data";
   } catch {
     return "data";

@@ -6,7 +6,7 @@ import type { Masker } from "../mask/masker.js";
 import type { Secrets } from "../mask/secrets.js";
 import { REDACTED } from "../mask/spans.js";
 import type { Limits } from "../options/options.js";
-import { show } from "../read/define.js";
+import { put } from "../read/define.js";
 import type { Reader } from "../read/reader.js";
 import { contentOf, type Entries } from "../read/value.js";
 import { more } from "../text/size.js";
@@ -170,15 +170,10 @@ export function copyEntries(
       };
       const data = verdict === "secret" ? REDACTED : copyValue(value, writer, below, source);
       room.left += held;
-      if (data !== undefined) define(target, room.take(key.shown), data);
+      if (data !== undefined) put(target, room.take(key.shown), data);
     }
   }
   while (parents.length > level) parents.pop();
   if (left > 0) target["..."] = room.take(more(left, "fields"));
   return target;
-}
-
-function define(target: Data, key: string, value: unknown): void {
-  if (key !== "__proto__") target[key] = value;
-  else show(target, key, value);
 }

@@ -1,4 +1,5 @@
 import { tidy } from "./joiners.js";
+import { lazy } from "./lazy.js";
 import { escapeControls } from "./printable.js";
 import { WordIndex } from "./word-index.js";
 
@@ -11,13 +12,17 @@ const PLAIN_SEARCHES = 16;
 /** How many characters may be compared for each that is given. This is what keeps the time linear. */
 const EFFORT = 64;
 
-const W = "[\\p{L}\\p{N}\\p{M}_]";
-const WORD_CHARACTER = new RegExp(W, "u");
-/** Matches at a position within a word, number, path or address. */
-const INSIDE_TOKEN = new RegExp(
-  `(?<=${W}|[/\\\\@-]|${W}[.'])(?=${W})|(?<=${W})(?=[./\\\\@'-]${W}|:\\d)|(?<=\\d[:,])(?=\\d)|(?<=\\d)(?=,\\d)`,
-  "uy",
-);
+/** Matches at a position within a word, number, path or address. `letter` is the class of a word's characters. */
+const insideToken = (letter: string): RegExp =>
+  new RegExp(
+    `(?<=${letter}|[/\\\\@-]|${letter}[.'])(?=${letter})|(?<=${letter})(?=[./\\\\@'-]${letter}|:\\d)|(?<=\\d[:,])(?=\\d)|(?<=\\d)(?=,\\d)`,
+    "uy",
+  );
+const LETTER = "[\\p{L}\\p{N}\\p{M}_]";
+const wordCharacter = /* @__PURE__ */ lazy(() => new RegExp(LETTER, "u"));
+// The one for any script adds 5 ms to a process's first error.
+const insideAsciiToken = /* @__PURE__ */ lazy(() => insideToken("\\w"));
+const insideAnyToken = /* @__PURE__ */ lazy(() => insideToken(LETTER));
 const JOINER = /: |：| - |\n/g;
 const HAS_JOINER = /: |：| - |\n/;
 const UNEVEN_SPACE = /[^\S ]| {2}|\\/;
@@ -66,9 +71,9 @@ export class PrintedText {
     if (!text.includes("\n")) return this.#pastOverlap(text);
     const lines = text.split("\n");
     // A line of punctuation alone, such as JSON's braces, goes with its neighbours.
-    const kept = lines.filter((line) => !WORD_CHARACTER.test(line) || !this.#holds(tidy(line)));
+    const kept = lines.filter((line) => !wordCharacter().test(line) || !this.#holds(tidy(line)));
     const rest = tidy(kept.join("\n"));
-    return kept.length === lines.length || WORD_CHARACTER.test(rest) ? this.#pastOverlap(rest) : "";
+    return kept.length === lines.length || wordCharacter().test(rest) ? this.#pastOverlap(rest) : "";
   }
 
   /** Drops the longest opening, up to a joiner, that the text so far ends with. */
@@ -129,7 +134,9 @@ export class PrintedText {
   }
 
   #isEdge(position: number): boolean {
-    INSIDE_TOKEN.lastIndex = position;
-    return !INSIDE_TOKEN.test(this.#text);
+    const isAscii = !/[\x80-\uffff]/.test(this.#text.slice(Math.max(position - 2, 0), position + 2));
+    const inside = isAscii ? insideAsciiToken() : insideAnyToken();
+    inside.lastIndex = position;
+    return !inside.test(this.#text);
   }
 }

@@ -39,7 +39,8 @@ export class Sieve {
 
   /** A bit for each group, the first lowest. */
   sift(text: string): number {
-    const [byCharacter, byWindow] = [this.#byCharacter, this.#byWindow];
+    const byCharacter = this.#byCharacter;
+    const byWindow = this.#byWindow;
     let found = this.#always;
     let window = 0;
     let word = 0;
