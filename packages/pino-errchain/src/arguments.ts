@@ -39,8 +39,27 @@ function firstLevel(value: unknown, call: Call, { countsAsError }: Reporter): Da
   return Object.values(copy).some(countsAsError) ? copy : undefined;
 }
 
-/** The test that every line pays for. */
-export function hasError(args: unknown[], logger: object, call: Call, reporter: Reporter): boolean {
+/** The values of an object literal that is no serialized error. */
+export function literalValues(first: unknown): unknown[] | undefined {
+  try {
+    return isData(first) && first.constructor === Object && !("stack" in first) ? Object.values(first) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Most calls have only a text and a flat literal. To spare them the search saves a fifth of such a line. */
+export const isFlat = (args: unknown[], values: unknown[] | undefined): boolean =>
+  values ? !values.some(isData) && args.findLastIndex(isData) === 0 : !args.some(isData);
+
+/** `values` are those of the first argument, if they have been read. */
+export function hasError(
+  args: unknown[],
+  values: unknown[] | undefined,
+  logger: object,
+  call: Call,
+  reporter: Reporter,
+): boolean {
   const first = args[0];
   if (isData(first)) {
     let hasMessage = false;
@@ -49,7 +68,8 @@ export function hasError(args: unknown[], logger: object, call: Call, reporter: 
       hasMessage ||= attempt(() => "message" in value) === true && key === setting(logger, "errorKey");
       return isTheirs(key, (logger as { [SERIALIZERS]?: Table })[SERIALIZERS]?.[key]);
     };
-    if (reporter.countsAsError(first) || (!isHttpMessage(first) && call.search(first, skip)) || hasMessage) return true;
+    if (!values && reporter.countsAsError(first)) return true;
+    if ((!isHttpMessage(first) && call.search(first, skip, values)) || hasMessage) return true;
   }
   for (let index = 1; index < args.length; index++) {
     const value = args[index];

@@ -2,7 +2,7 @@
 
 import type { Reporter, ReporterOptions } from "errchain";
 import type { Logger, LoggerOptions } from "pino";
-import { hasError } from "./arguments.js";
+import { hasError, isFlat, literalValues } from "./arguments.js";
 import { logWithErrors } from "./call.js";
 import { warnOnce } from "./logger.js";
 
@@ -35,8 +35,9 @@ export function hooksFor(reporter: Reporter, options: SetUp["options"], given: H
   let hasHadLine = !options.maskLines;
 
   const mend: LogMethod = function (args, method, level) {
-    const call = reporter.internal.call(level ?? 0);
-    if (hasError(args, this, call, reporter)) {
+    const values = literalValues(args[0]);
+    const call = isFlat(args, values) ? undefined : reporter.internal.call(level ?? 0);
+    if (call && hasError(args, values, this, call, reporter)) {
       const write = (mended: unknown[]): void => method.apply(this, mended as typeof args);
       logWithErrors(args, { logger: this, call, reporter, hasBackend, write });
     } else method.apply(this, args);

@@ -1,7 +1,7 @@
 import { createReporter, type ReporterOptions } from "errchain";
 import type { Logform } from "winston";
 import { holdsError, withErrorsInPlace } from "./in-place.js";
-import { extrasOf, get, type Info, LEVEL, SPLAT, without } from "./info.js";
+import { extrasOf, get, type Info, isFlatCall, LEVEL, SPLAT, without } from "./info.js";
 import { maskLine } from "./mask-line.js";
 import { withRecordOnTop } from "./on-top.js";
 import type { Context } from "./records.js";
@@ -41,6 +41,7 @@ export function errchain(given: ErrchainOptions = {}): Logform.Format {
   newest.mask = mask ?? newest.mask;
 
   function mend(info: Info): Info {
+    if (isFlatCall(info)) return info;
     const subject = subjectOf(info, reporter);
     // With no level, `storm` leaves the record whole.
     const level = subject?.isCrash ? undefined : String(info[LEVEL] ?? info.level);

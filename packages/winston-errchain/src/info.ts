@@ -31,10 +31,11 @@ export function isObject(value: unknown): value is Info {
 
 export function without(source: object, keys: readonly PropertyKey[]): Info {
   const result: Info = {};
-  for (const key of Reflect.ownKeys(source)) {
-    const isKept =
-      key !== "__proto__" && !keys.includes(key) && Object.prototype.propertyIsEnumerable.call(source, key);
-    if (isKept) result[key] = get(source, key);
+  const symbols = Object.getOwnPropertySymbols(source).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(source, key),
+  );
+  for (const key of [...Object.keys(source), ...symbols]) {
+    if (key !== "__proto__" && !keys.includes(key)) result[key] = get(source, key);
   }
   return result;
 }
@@ -43,4 +44,18 @@ export function without(source: object, keys: readonly PropertyKey[]): Info {
 export function extrasOf(info: Info): unknown[] | undefined {
   const extras = info[SPLAT] ?? get(info, "splat");
   return Array.isArray(extras) ? extras : undefined;
+}
+
+/** A literal with no object and no stack trace in it, or a value that is neither. */
+function isFlat(value: unknown, isTop = true): boolean {
+  if (!isObject(value)) return typeof value !== "string" || !value.includes("\n");
+  if (!isTop || value.constructor !== Object) return false;
+  for (const key in value) if (!isFlat(value[key], false)) return false;
+  return true;
+}
+
+/** Most calls are a text and flat meta, of which winston has made `info`. To spare them the search saves a fifth of such a line. */
+export function isFlatCall(info: Info): boolean {
+  const extras = info[SPLAT];
+  return Array.isArray(extras) && isFlat(info) && extras.every((extra) => isFlat(extra));
 }

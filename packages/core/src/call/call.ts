@@ -13,8 +13,11 @@ export type { CallOptions };
 export interface Call {
   /** The errors that were found so far, in order. */
   readonly errors: object[];
-  /** Whether `data` holds an error, at any depth. What prints itself is left alone, as are the keys that `skip` names. */
-  search(data: object, skip?: Skip): boolean;
+  /**
+   * Whether `data` holds an error, at any depth. What prints itself is left alone, as are the keys that `skip` names.
+   * Pass its `values` if you have read them, and no getter is run again.
+   */
+  search(data: object, skip?: Skip, values?: unknown[]): boolean;
   /** The own values of `data` in a plain object. No getter that the search has run is run again. */
   shallowCopy(data: object): Record<string | symbol, unknown>;
   /** `value`, or what it holds, with each error replaced. Only the objects on the way to one are copied. */

@@ -29,10 +29,10 @@ export class ErrorSearch extends Walk {
   }
 
   /** Whether there is an error among what `holder` holds. */
-  search(holder: object, skip?: Skip): boolean {
+  search(holder: object, skip?: Skip, values?: unknown[]): boolean {
     this.#skip = skip;
     try {
-      return this.enter(holder, "", 0, this.#options.inspects ? contentsOf : propertiesOf);
+      return this.enter(holder, "", 0, this.#options.inspects ? contentsOf : (shape) => propertiesOf(shape, values));
     } catch {
       // The call came with so little stack left that the walk overflowed it.
       return this.found !== undefined;
@@ -70,7 +70,7 @@ export class ErrorSearch extends Walk {
     const contents = this.holderOf(original) ?? propertiesOf(original);
     const copy = {};
     fill(copy, contents, contents.values);
-    keepMembers(copy, original, (member) => member);
+    if (!isBareLiteral(original)) keepMembers(copy, original, (member) => member);
     return copy;
   }
 

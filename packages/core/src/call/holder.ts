@@ -25,13 +25,12 @@ export function collectionOf(value: object): "Map" | "Set" | undefined {
   return tag === "Set" ? tag : COLLECTIONS.includes(tag as string) ? "Map" : undefined;
 }
 
-/** What JSON would print of an object. A getter that throws costs one value. */
-export function propertiesOf(shape: object): Contents {
+/** What JSON would print of an object. Its values may be `known` already. A getter that throws costs one value. */
+export function propertiesOf(shape: object, known?: unknown[]): Contents {
   try {
-    if (Array.isArray(shape)) return { shape, keys: undefined, values: Object.values(shape) };
-    const keys = Object.keys(shape);
-    const values = Object.values(shape);
-    if (keys.length === values.length) return { shape, keys, values };
+    const values = known ?? Object.values(shape);
+    const keys = Array.isArray(shape) ? undefined : Object.keys(shape);
+    if (!keys || keys.length === values.length) return { shape, keys, values };
   } catch {
     // They are read one by one below.
   }

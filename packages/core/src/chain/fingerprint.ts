@@ -54,7 +54,7 @@ function callSite(link: ChainLink): string {
 }
 
 /** As JSON without its brackets, which is how they are hashed. Letters need no escapes. */
-export function firstWords(text: string): string {
+function firstWords(text: string): string {
   const head = text.slice(0, 2048);
   const prose = HAS_QUOTE.test(head) ? head.replace(QUOTED, " ") : head;
   let words = "";

@@ -3,9 +3,9 @@
 import type { StormOptions } from "../options/options.js";
 import type { Reader } from "../read/reader.js";
 import { upstreamOf } from "../read/upstream.js";
-import { applicationFrame, firstWords, hash, placeOf } from "./fingerprint.js";
+import { applicationFrame, hash, placeOf } from "./fingerprint.js";
 import { kindOf } from "./kinds.js";
-import { allLinks, type Chain, type ChainLink } from "./links.js";
+import type { Chain, ChainLink } from "./links.js";
 import { statusOf } from "./summary.js";
 
 export interface Tally {
@@ -23,25 +23,35 @@ interface Fault {
 
 const MOST_FAULTS = 1000;
 const MOST_WORDINGS = 4;
+/** A quotation, or a word that is a number, an id, an address or a path. */
+const VARYING = /"[^"]*"|\B'[^']*'|(?<!\S)[^\s\d/@]*[\d/@]\S*/g;
 const NETWORK_KIND = /^(?:connect\.|io\.|timeout$)/;
 
+function isNetworkFailure({ snapshot }: ChainLink, reader: Reader): boolean {
+  const kind = kindOf(snapshot, reader)?.kind;
+  return kind ? NETWORK_KIND.test(kind) : statusOf(snapshot, reader) !== undefined && upstreamOf(snapshot) !== "";
+}
+
 /** What tells one fault from another. An outage of the network is told without reading a stack, which is slow. */
-function identityOf(links: ChainLink[], reader: Reader): [fault: string, words: string] {
-  const upstreams = links.map(({ snapshot }) => upstreamOf(snapshot));
-  const isNetwork = links.some(
-    ({ snapshot }, index) =>
-      NETWORK_KIND.test(kindOf(snapshot, reader)?.kind ?? "") || (upstreams[index] && statusOf(snapshot, reader)),
-  );
-  // Sets, since the members of an aggregate vary in number.
-  const [faults, words] = [new Set<string>(), new Set<string>()];
-  for (const [index, link] of links.entries()) {
-    const frame = isNetwork ? "" : applicationFrame(link);
-    faults.add(`${link.type} ${link.code} ${placeOf(link, reader)} ${upstreams[index]} ${frame}`);
+function identityOf(chain: Chain, reader: Reader): { fault: string; words: string } {
+  // From the root up, since that is where the code tends to be. An aggregate's members have frames of their own.
+  const needsNoFrame = chain.findLast((link) => link.members.length > 0 || isNetworkFailure(link, reader));
+  let fault = "";
+  let words = "";
+  for (const link of chain) {
+    const { snapshot, code } = link;
+    const frame = needsNoFrame ? "" : applicationFrame(link);
+    fault += `${link.type} ${code ?? ""} ${placeOf(link, reader)} ${upstreamOf(snapshot)} ${frame}\n`;
     // A callback's error has no frames, so only its file tells it from another.
-    const path = link.snapshot.field("path");
-    words.add(link.code === undefined ? firstWords(link.own) : !frame && typeof path === "string" ? path : "");
+    const path = frame ? undefined : snapshot.field("path");
+    words += code === undefined ? link.own.slice(0, 128).replace(VARYING, "") : typeof path === "string" ? path : "";
+    if (link.members.length === 0) continue;
+    // As sets, since the members vary in number.
+    const members = link.members.map((member) => identityOf(member, reader));
+    fault += [...new Set(members.map((each) => each.fault))].sort();
+    words += [...new Set(members.map((each) => each.words))].sort();
   }
-  return [[...faults].sort().join(), [...words].sort().join()];
+  return { fault, words };
 }
 
 export class Storm {
@@ -57,7 +67,7 @@ export class Storm {
 
   /** Counts one occurrence. */
   count(chain: Chain, reader: Reader, level: string | number): Tally {
-    const [fault, words] = identityOf(allLinks(chain), reader);
+    const { fault, words } = identityOf(chain, reader);
     const { tallies } = this.#faultFor(hash(`${level} ${fault}`));
     const wording = hash(words);
     const key = tallies.has(wording) || tallies.size < MOST_WORDINGS ? wording : "others";

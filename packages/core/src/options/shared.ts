@@ -1,3 +1,5 @@
+import { lazy } from "../text/lazy.js";
+
 /** State that every copy of this package in the program shares. */
 export function shared<State>(name: string, initial: State): State {
   const key = Symbol.for(`errchain.${name}`);
@@ -14,4 +16,6 @@ interface CrashState {
   printed: unknown[];
 }
 
-export const crashState = (): CrashState => shared("crash.2", { listeners: 0, running: 0, printed: [] });
+export const crashState = /* @__PURE__ */ lazy(() =>
+  shared<CrashState>("crash.2", { listeners: 0, running: 0, printed: [] }),
+);

@@ -3,15 +3,18 @@
 import { Memo } from "../text/memo.js";
 import { hide } from "./define.js";
 
-const BUILT_IN = [Error, AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+const CLASSES = [Error, AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+const BUILT_IN = /* @__PURE__ */ new Map(CLASSES.map(({ name, prototype }) => [name, prototype]));
 const made = /* @__PURE__ */ new Memo<string, object>(256);
 
-export const isBuiltInName = (name: string): boolean => BUILT_IN.some((each) => each.name === name);
+export const isBuiltInName = (name: string): boolean => BUILT_IN.has(name);
 
 /** The prototype of the built-in class of that name, or of an empty class that has it. Its errors are called `name`. */
 export function prototypeFor(type: string, name = type): object {
+  const builtIn = type === name && BUILT_IN.get(type);
+  if (builtIn) return builtIn;
   const key = `${type.slice(0, 256)}\n${name.slice(0, 256)}`;
-  const known = BUILT_IN.find((each) => each.name === type && type === name)?.prototype ?? made.get(key);
+  const known = made.get(key);
   if (known) return known;
   // Taken from the key, since the given ones may be slices that keep a long text alive.
   const [className, errorName] = key.split("\n");

@@ -7,15 +7,18 @@ const HOST = /^[a-z]{2,16}:\/\/([^/?#]*)/i;
 
 /** The host and port that an HTTP client's error is about, or `""`. It is not masked. */
 export function upstreamOf(link: Snapshot): string {
-  const urls = [link.field("url")];
-  for (const key of URL_HOLDERS) {
-    const holder = link.field(key);
-    if (holder) urls.push(read(holder, "url"), read(holder, "baseURL"));
+  const { keys, values } = link.entries;
+  let host = "";
+  for (let index = 0; index < keys.length && !host; index++) {
+    const value = values[index];
+    if (keys[index] === "url") host = hostIn(value);
+    else if (URL_HOLDERS.includes(keys[index] as string))
+      host = hostIn(read(value, "url")) || hostIn(read(value, "baseURL"));
   }
-  for (const url of urls) {
-    const text = typeof url === "string" ? url : read(url, "href");
-    const host = typeof text === "string" && HOST.exec(text)?.[1];
-    if (host) return host;
-  }
-  return "";
+  return host;
+}
+
+function hostIn(url: unknown): string {
+  const text = typeof url === "string" ? url : read(url, "href");
+  return (typeof text === "string" && HOST.exec(text)?.[1]) || "";
 }

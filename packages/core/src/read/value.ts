@@ -113,7 +113,13 @@ function collected(collection: Map<unknown, unknown>, width: number, tag: string
 }
 
 /** An object's own keys; none where it refuses, as Deno's environment may. */
-export const keysOf = (value: object): string[] => attempt(() => Object.keys(value)) ?? [];
+export function keysOf(value: object): string[] {
+  try {
+    return Object.keys(value);
+  } catch {
+    return [];
+  }
+}
 
 /** The string under a key, or `""`. */
 export function stringAt(value: unknown, key: string): string {
