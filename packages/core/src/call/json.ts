@@ -94,7 +94,7 @@ function addText(open: Open, text: string, start: number, end: number, masker: L
   const { key, values } = open;
   addValue(open, text, start, end);
   if (!key) return masker.text(text);
-  if (!key.isTelling || !masker.isSecret(open, values.length - 1, open.holder))
+  if (!key.isSecretName || !masker.isSecret(open, values.length - 1, open.holder))
     return masker.textUnder(key, text, line.length <= LONGEST_KEPT);
   open.suspects?.pop();
   return REDACTED;

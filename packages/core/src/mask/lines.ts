@@ -16,6 +16,8 @@ interface Neighbours {
 }
 
 export interface LineKey extends Key {
+  /** Whether it is a secret's name, whatever its neighbours are. */
+  isSecretName: boolean;
   /** The last text under it that had no secret. On a request's line, most are the same every time. */
   clean: string;
   /** The key that last came after it. Lines repeat their order, and to compare a name is cheaper than to look it up. */
@@ -71,10 +73,13 @@ export class LineMasker {
   key(name: string): LineKey {
     const known = this.#keys.get(name);
     if (known) return known;
+    const telling = isTelling(name, this.#secrets);
+    const isSecretName = telling && this.#secrets.names.has(name);
     const key = {
       name,
       shown: this.#withoutSecrets(name),
-      isTelling: isTelling(name, this.#secrets),
+      isTelling: telling,
+      isSecretName,
       clean: "",
       next: undefined,
     };

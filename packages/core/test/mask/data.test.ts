@@ -93,7 +93,7 @@ describe.each(
       s3: {
         object: { key: "photos/2026/a.jpg", eTag: "0123456789abcdef0123456789abcdef", sequencer: "0A1B2C3D4E5F678901" },
       },
-      params: { Bucket: "photos", Key: "2026/a.jpg", MaxKeys: 100 },
+      params: { Key: "2026/a.jpg", Bucket: "photos", MaxKeys: 100 },
     },
     "a DynamoDB query": {
       KeyConditionExpression: "pk = :pk",
