@@ -3,6 +3,7 @@
 import { Writable } from "node:stream";
 import { ecsFormat as ecsForPino } from "@elastic/ecs-pino-format";
 import { ecsFormat as ecsForWinston } from "@elastic/ecs-winston-format";
+import { cleanEnv, str } from "envalid";
 import { errchain as forPino } from "pino-errchain";
 import { describe, expect, test } from "vitest";
 import { format } from "winston";
@@ -64,6 +65,17 @@ describe("ECS", () => {
       expect(line()).toMatchObject({ ...ECS, message, error: ECS_ERROR });
       expect(JSON.stringify(line())).not.toContain("s3cr3t");
     });
+  });
+});
+
+test("envalid's environment, which throws on an unknown key, costs nothing beside an error", () => {
+  const env = cleanEnv({ REGION: "eu" }, { REGION: str() });
+  const expected = { env: { REGION: "eu" }, err: RECORD };
+  expect(byPino(forPino(), (log) => log.error({ env, err: failure() }))).toEqual({ level: 50, ...expected, msg: LINE });
+  expect(byWinston((log) => log.error("t", { env, err: failure() }))).toEqual({
+    level: "error",
+    ...expected,
+    message: "t",
   });
 });
 

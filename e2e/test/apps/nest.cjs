@@ -37,7 +37,7 @@ const SET_UPS = {
   },
   pino() {
     const nest = require("nestjs-pino");
-    const pinoHttp = { ...require("pino-errchain").errchain(), level: "error" };
+    const pinoHttp = require("pino-errchain").withErrchain({ level: "error" });
     return { imports: [nest.LoggerModule.forRoot({ pinoHttp })], loggerOf: (app) => app.get(nest.Logger) };
   },
 };
