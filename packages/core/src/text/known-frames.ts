@@ -1,7 +1,8 @@
 // A failing call site gives the same frames again and again, so what is worked out about them is remembered.
+// That saves a fifth of a call that logs a chain.
 
 import { FRAMES_MARK } from "./frames.js";
-import { TextMemo } from "./text-memo.js";
+import { Memo } from "./memo.js";
 
 /** Lines of a stack. Both in `text` and in `lines`, each is led by its line break. */
 export interface Frames {
@@ -15,7 +16,7 @@ export interface Frames {
 
 const LONGEST = 8192;
 /** Its size is in characters: room for some 3,000 stacks of ten frames. */
-const known = /* @__PURE__ */ new TextMemo<Frames>(3_000_000);
+const known = /* @__PURE__ */ new Memo<string, Frames>(3_000_000);
 let lastId = 0;
 
 /** In frames, only a script's address can hold a secret: in its query, or before its host. */
@@ -42,6 +43,5 @@ export function v8Frames(body: string): Frames | undefined {
   if (!frames.lines.every((line) => line.startsWith("\n    at ") || FRAMES_MARK.test(line))) return undefined;
   if (body.length > LONGEST || mayHoldSecret(body)) return frames;
   frames.id = ++lastId;
-  known.add(frames);
-  return frames;
+  return known.set(frames.text, frames, body.length + 256);
 }
