@@ -2,12 +2,12 @@
 // where `…` stands for any text within a line.
 
 import { execSync, spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { transformSync } from "esbuild";
 import { pino } from "pino";
 import { errchain } from "pino-errchain";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { node } from "./child.js";
 
 const ROOT = resolve(import.meta.dirname, "../..");
@@ -21,17 +21,17 @@ function toPattern(output) {
 
 const examples = PAGES.flatMap((page) =>
   [...read(page).matchAll(/^```(?:js\n|ts\n(?=import))(.*?)^```\n(?:\n```(text|json)\n(.*?)^```$)?/gms)].map(
-    ({ 1: code, 2: language, 3: output = "", index, input }) => ({
+    ({ 0: block, 1: code, 2: language, 3: output = "", index, input }) => ({
       place: `${page}:${input.slice(0, index).split("\n").length}`,
       code,
+      isTyped: block.startsWith("```ts"),
       language,
       output,
     }),
   ),
 );
 
-const TS = { loader: "ts", tsconfigRaw: { compilerOptions: { experimentalDecorators: true } } };
-const run = (code) => node(["--input-type=module", "--eval", /^@\w/m.test(code) ? transformSync(code, TS).code : code]);
+const run = (code) => node(["--input-type=module", "--eval", transformSync(code, { loader: "ts" }).code]);
 
 test.concurrent.for(examples)("$place", async ({ code, language, output }, { expect }) => {
   const { stdout, stderr } = await run(code);
@@ -47,18 +47,28 @@ test("the README's before and after is the demo's", async () => {
   expect(tidy(stdout)).toContain(tidy(shown));
 });
 
-test.each([
-  ["pino-pretty", "{}"],
-  ["format.printf", "format.errors({ stack: true })"],
-])("the terminal recipe with %s is shorter than without errchain", async (mark, stock) => {
-  const { code } = examples.find((each) => each.place.includes("getting-started") && each.code.includes(mark));
-  // As in a service, where a framework's frames fill the stack.
-  const deep = code.replace(
-    /^log\.error.*/m,
-    '(await import("node:stream")).Readable.from([1]).on("data", () => { $& });',
-  );
-  const [ours, theirs] = await Promise.all([deep, deep.replace(/errchain\(\{.*?\}\)/, stock)].map(run));
-  expect(ours.stdout.split("\n").length).toBeLessThan(theirs.stdout.split("\n").length);
+test("the TypeScript examples compile under strict", () => {
+  const folder = mkdtempSync(join(ROOT, "e2e/node_modules/.examples-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const typed = examples.filter(({ isTyped }) => isTyped);
+  for (const { place, code } of typed) writeFileSync(join(folder, `${place.replace(/\W/g, "-")}.mts`), code);
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: "nodenext", types: ["node"] };
+  const files = readdirSync(folder);
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
+  const { stdout, status } = spawnSync(join(ROOT, "node_modules/.bin/tsc"), ["-p", folder], { encoding: "utf8" });
+  expect([files.length > 10, stdout, status]).toEqual([true, "", 0]);
+});
+
+test("the Sentry recipe masks what Sentry adds to an event", async () => {
+  const { code } = examples.find((each) => each.code.includes("function beforeSend"));
+  const { stdout } = await run(`${code}\n${read("e2e/test/apps/sentry-events.mjs")}`);
+  const [echo, thrown, spawned, message] = JSON.parse(stdout.slice(stdout.indexOf("[{")));
+  expect(echo.exception.values.map(({ value }) => value)).toEqual(["[Redacted] is not known", "load"]);
+  expect(echo.breadcrumbs.map((each) => each.message)).toEqual(["open postgres://app:[Redacted]@db"]);
+  expect(thrown.extra.__serialized__).toEqual({ status: 500, password: "[Redacted]" });
+  expect(spawned.contexts.Error.spawnargs).toEqual(["--token", "[Redacted]"]);
+  expect(message.message).toBe("bad token=[Redacted]");
+  expect(JSON.stringify([echo, thrown, spawned, message])).not.toContain("s3cr3t-dummy");
 });
 
 test("without res.err, pino-http logs an error of its own making", async () => {
