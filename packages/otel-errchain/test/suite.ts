@@ -309,14 +309,14 @@ export function testSdk({ Provider, ContextManager, processorFor }) {
         const [error, calls] = [failure(), []];
         const wrapper = (next, given, time, span) => {
           calls.push([given === error, time]);
-          span.addEvent("seen");
+          span.addEvent("seen", { by: "theirs" });
           next(given, time);
         };
         const span = wrapped(wrapper, (span) => span.recordException(error, [1234, 5]));
         expect([calls, eventsOf(span), span.events[1].time]).toEqual([
           [[true, [1234, 5]]],
           [
-            ["seen", {}],
+            ["seen", { by: "theirs" }],
             ["exception", ATTRIBUTES],
           ],
           [1234, 5],

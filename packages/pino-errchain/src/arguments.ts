@@ -48,7 +48,7 @@ export function literalValues(first: unknown): unknown[] | undefined {
   }
 }
 
-/** Most calls have only a text and a flat literal. To spare them the search saves a fifth of such a line. */
+/** Most calls have only a text and a flat literal. To spare them the search saves a tenth of such a line. */
 export const isFlat = (args: unknown[], values: unknown[] | undefined): boolean =>
   values ? !values.some(isData) && args.findLastIndex(isData) === 0 : !args.some(isData);
 

@@ -20,7 +20,7 @@ const insideToken = (letter: string): RegExp =>
   );
 const LETTER = "[\\p{L}\\p{N}\\p{M}_]";
 const wordCharacter = /* @__PURE__ */ lazy(() => new RegExp(LETTER, "u"));
-// The one for any script adds 5 ms to a process's first error.
+// The one for any script takes over 2 ms to make.
 const insideAsciiToken = /* @__PURE__ */ lazy(() => insideToken("\\w"));
 const insideAnyToken = /* @__PURE__ */ lazy(() => insideToken(LETTER));
 const JOINER = /: |：| - |\n/g;
