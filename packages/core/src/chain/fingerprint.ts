@@ -43,7 +43,15 @@ function firstIn(frames: string): string {
 
 /** The function and the file's name of that frame. */
 function callSite(link: ChainLink): string {
-  const [, inV8, elsewhere, file] = FRAME.exec(applicationFrame(link)) ?? [];
+  const frame = applicationFrame(link);
+  const { frames } = link.snapshot;
+  if (frames?.first !== frame) return siteOf(frame);
+  frames.site ??= siteOf(frame);
+  return frames.site;
+}
+
+function siteOf(frame: string): string {
+  const [, inV8, elsewhere, file] = FRAME.exec(frame) ?? [];
   if (file === undefined) return "";
   const name =
     file

@@ -12,6 +12,8 @@ export interface Frames {
   id?: number;
   /** The first that is the application's, once it has been worked out. */
   first?: string;
+  /** Likewise, that frame as a fingerprint has it. */
+  site?: string;
 }
 
 const LONGEST = 8192;
