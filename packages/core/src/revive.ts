@@ -20,6 +20,8 @@ export interface ReviveOptions extends Options {
 const HOOKS = ["then", "toJSON"];
 /** At any depth, these could reach a prototype in code that merges objects. */
 const UNSAFE = ["__proto__", "constructor"];
+/** A cause's entry shows some of these where it has them, and the others would make links of their own. */
+const NOT_SHARED = [...CAUSE_FIELDS, ...CAUSE_KEYS, "type", "errorType", "errors", "cause"];
 
 /**
  * A real `Error`, with real causes and members, from a record: ours, pino's or serialize-error's. It is masked and
@@ -75,9 +77,7 @@ function toError(record: Properties, make: Maker): Error {
 /** A field at the top may have risen from the root, so that has it too. It is hidden there, so as to be logged once. */
 function shareFields(top: Unpacked, root: Unpacked): void {
   for (const key of Object.keys(top)) {
-    // A cause's entry shows these where it has them, and the others would make links of their own.
-    const isKnown = [...CAUSE_FIELDS, ...CAUSE_KEYS, "type", "errorType", "errors", "cause"].includes(key);
-    if (!isKnown && !(key in root)) hide(root, key, top[key]);
+    if (!NOT_SHARED.includes(key) && !(key in root)) hide(root, key, top[key]);
   }
 }
 

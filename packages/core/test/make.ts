@@ -104,3 +104,6 @@ export const AWKWARD_DATA = [
   () => new Date(0),
   () => "x".repeat(10_000),
 ];
+
+/** Ways in which a caller's data holds an error. */
+export const HOLDERS = [(e) => e, (e) => new Job(e), (e) => [1, e], (e) => new Proxy({ e }, {})];

@@ -24,8 +24,10 @@ export const underWay: { current?: { call: Call; reporter: Reporter; hasRedact: 
 export const ROLE = Symbol.for("errchain.serializer");
 export const roleOf = (serializer: unknown): "main" | "spare" | undefined => Reflect.get(Object(serializer), ROLE);
 
+const STOCK_SOURCE = String(stock.err);
+
 /** pino's own `err`, or the same function from another copy of its package, as pino 8 has. */
-export const isStock = (serializer: unknown): boolean => String(serializer) === String(stock.err);
+export const isStock = (serializer: unknown): boolean => String(serializer) === STOCK_SOURCE;
 
 /** `raw` is on the prototype, as in pino, since making a key not enumerable costs more than copying the record. */
 export class WithRaw {

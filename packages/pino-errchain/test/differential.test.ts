@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { AWKWARD_DATA, Job } from "../../core/test/make.js";
+import { AWKWARD_DATA, HOLDERS } from "../../core/test/make.js";
 import { errchain, withErrchain } from "../src/index.js";
 import { capture, errorWith } from "./capture.js";
 
@@ -148,12 +148,7 @@ describe("with the host's settings drawn too", () => {
 test("with data that is not plain: we throw only where stock does, show no more, and leave other values as they are", () => {
   const awkward = fc.constantFrom(...AWKWARD_DATA);
   const marked = () => errorWith("top", "f", { cause: errorWith("root", "g", { email: "MARKED" }) });
-  const holders = fc.constantFrom(
-    (e) => e,
-    (e) => new Job(e),
-    (e) => [1, e],
-    (e) => new Proxy({ e }, {}),
-  );
+  const holders = fc.constantFrom(...HOLDERS);
   const censors = fc.constantFrom(
     "[Redacted]",
     (value) => `${value.length}`,

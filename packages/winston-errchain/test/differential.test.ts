@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { format } from "winston";
-import { AWKWARD_DATA, Job } from "../../core/test/make.js";
+import { AWKWARD_DATA, HOLDERS } from "../../core/test/make.js";
 import { errchain } from "../src/index.js";
 import { errorWith, written } from "./capture.js";
 
@@ -121,12 +121,7 @@ test("with any backend and later format: twice equals once, meta is untouched, a
 
 test("with data that is not plain: we throw only where stock does, show no more, and leave other values as they are", () => {
   const awkward = fc.constantFrom(...AWKWARD_DATA);
-  const holders = fc.constantFrom(
-    (e) => e,
-    (e) => new Job(e),
-    (e) => [1, e],
-    (e) => new Proxy({ e }, {}),
-  );
+  const holders = fc.constantFrom(...HOLDERS);
   const calls = fc.constantFrom(
     (log, meta) => log.error("t", { ...meta, err: root() }),
     (log, meta) => log.error(root(), meta),

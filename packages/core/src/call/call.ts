@@ -11,8 +11,6 @@ export type { CallOptions };
 
 /** What an adapter does with one log call. Nothing here changes or cuts what the caller gave. */
 export interface Call {
-  /** The errors that were found so far, in order. */
-  readonly errors: object[];
   /**
    * Whether `data` holds an error, at any depth. What prints itself is left alone, as are the keys that `skip` names.
    * Pass its `values` if you have read them, and no getter is run again.
@@ -45,10 +43,6 @@ export class LogCall extends ErrorSearch implements Call {
     super(options);
     this.#source = source;
     this.#level = level;
-  }
-
-  get errors(): object[] {
-    return [...(this.found ?? [])];
   }
 
   replaceErrors(value: unknown, replace: (error: unknown) => unknown): unknown {

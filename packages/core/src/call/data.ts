@@ -34,7 +34,7 @@ class DataMask extends Walk {
     return this.copy(
       root.values[0],
       (value) => value,
-      (copy, original) => keepMembers(copy, original, (member, name) => maskData(member, this.#masker, name)),
+      (copy, { original }) => keepMembers(copy, original, (member, name) => maskData(member, this.#masker, name)),
     );
   }
 

@@ -19,7 +19,7 @@ export type Skip = (key: string, value: object) => boolean;
 
 export class ErrorSearch extends Walk {
   /** In the order in which they were met. */
-  found: Set<object> | undefined;
+  protected found: Set<object> | undefined;
   readonly #options: CallOptions;
   #skip: Skip | undefined;
 
@@ -90,8 +90,8 @@ export class ErrorSearch extends Walk {
       differs ||= results.get(value) !== value;
       return results.get(value);
     };
-    const copied = this.copy(data, replaced, (copy, original, holder) => {
-      keepMembers(copy, original, (member) => member);
+    const copied = this.copy(data, replaced, (copy, holder) => {
+      keepMembers(copy, holder.original, (member) => member);
       if (this.#options.inspects) keepGetters(copy, holder);
     });
     return differs ? (copied as Data) : data;

@@ -10,7 +10,7 @@ export interface Holder extends Contents {
   depth: number;
   /** Whether it, or anything that it holds, is to be changed. */
   isChanged: boolean;
-  /** Its keys and values as they were read, where a subclass has since replaced any. */
+  /** Its keys, and its values as they were read, where a subclass has since replaced any. */
   asRead?: Pick<Contents, "keys" | "values">;
 }
 
@@ -75,7 +75,7 @@ export abstract class Walk {
   protected copy(
     root: unknown,
     replace: (value: unknown) => unknown,
-    finish: (copy: object, original: object, holder: Holder) => void,
+    finish: (copy: object, holder: Holder) => void,
   ): unknown {
     this.#settleCycles();
     const copies = new Map<object, object>();
@@ -90,12 +90,12 @@ export abstract class Walk {
     // The map grows as it is gone through, so this needs no recursion.
     const due = Array.from(copies, ([original, copy]) => {
       const holder = this.holderOf(original) as Holder;
-      return { original, copy, holder, values: holder.values.map(copyOf) };
+      return { copy, holder, values: holder.values.map(copyOf) };
     });
     // The innermost first, since a `Map` is filled from the copies of its pairs.
-    for (const { original, copy, holder, values } of due.reverse()) {
+    for (const { copy, holder, values } of due.reverse()) {
       fill(copy, holder, values);
-      finish(copy, original, holder);
+      finish(copy, holder);
     }
     return result;
   }

@@ -1,8 +1,8 @@
 // A console call's arguments, with a masked stand-in for each error. The console prints one as it would any error.
 
+import type { Call } from "../call/call.js";
 import { INSPECT } from "../call/holder.js";
 import type { CallReading } from "../call/reading.js";
-import type { Reporter } from "../call/reporter.js";
 import { blankError } from "../read/classes.js";
 import { hide, show } from "../read/define.js";
 import { isObject } from "../read/guards.js";
@@ -10,8 +10,6 @@ import { sortOf } from "../read/sort.js";
 import type { Data } from "../record/types.js";
 
 export const AS_CONSOLE = { traces: true, inspects: true };
-
-type Call = ReturnType<Reporter["internal"]["call"]>;
 
 /** For a call whose search has found something. */
 export function printableArguments(args: unknown[], call: Call): unknown[] {

@@ -12,7 +12,7 @@ interface Shape {
 
 const REPORTED_ERROR_EVENT = "type.googleapis.com/google.devtools.clouderrorreporting.v1beta1.ReportedErrorEvent";
 
-function asText(value: unknown): string | undefined {
+export function asText(value: unknown): string | undefined {
   if (value === undefined) return undefined;
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }

@@ -2,6 +2,7 @@
 // another type than it first had. So for `backend: "ecs"`, what we add to a record has one type, and marks are counts.
 
 import { CAUSE_FIELDS } from "../read/names.js";
+import { asText } from "./backends.js";
 import type { Data, ErrorRecord } from "./types.js";
 
 /** The fields of a cause that are numbers. Anything else under one of these names moves to, say, `statusText`. */
@@ -11,7 +12,6 @@ const COUNT = /^\[\.{3} (\d+) more (?:items|fields)\]$/;
 const TAG = /^\[(?:Circular|Object|Array|Unreadable)\]$/;
 
 const isData = (value: unknown): value is Data => typeof value === "object" && value !== null;
-const asText = (value: unknown): string => (isData(value) ? JSON.stringify(value) : String(value));
 
 /** How many values a mark stands for, and 0 for anything else. */
 const countOf = (value: unknown): number =>
