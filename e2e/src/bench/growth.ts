@@ -1,5 +1,6 @@
 // How one log call's time and memory grow with its input.
 
+import { readFileSync } from "node:fs";
 import { heapAfterCollecting } from "./soak.js";
 import { printHeader, printRow } from "./table.js";
 import { median, timeOf } from "./timing.js";
@@ -44,10 +45,10 @@ const REPEATS: Record<string, (size: number) => Error> = {
 };
 
 /** For each masking rule, its example over and over; and the same broken off at each of a few points, as near misses. */
-async function maskingTexts(): Promise<[string, (size: number) => Error][]> {
-  const source = new URL("../modules/mask/rules.js", import.meta.resolve("errchain"));
-  const { RULES } = (await import(source.href)) as { RULES: { name: string; example: string }[] };
-  return RULES.flatMap(({ name, example }) => {
+function maskingTexts(): [string, (size: number) => Error][] {
+  const file = new URL("../../../packages/core/test/cases/rules.json", import.meta.url);
+  const { rules } = JSON.parse(readFileSync(file, "utf8")) as { rules: Record<string, string> };
+  return Object.entries(rules).flatMap(([name, example]) => {
     const text = example
       .replace("§", "a1b2c3-#")
       .replace(/\{(\d+)\}/g, (_, length: string) => "Ab1".repeat(Number(length) / 3))
@@ -79,7 +80,7 @@ export async function printTextGrowth(): Promise<void> {
       await tenfold((size) => new Error(filled(unit, size)), PINO_STRICT),
     );
   const rules: [string, [number, number]][] = [];
-  for (const [name, make] of await maskingTexts()) rules.push([name, await tenfold(make)]);
+  for (const [name, make] of maskingTexts()) rules.push([name, await tenfold(make)]);
   rules.sort(([, a], [, b]) => a[1] / a[0] - b[1] / b[0]);
   const [middle, steepest, slowest] = [
     rules[rules.length >> 1],

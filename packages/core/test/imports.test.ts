@@ -1,7 +1,7 @@
 // An error moves one way through core.
 
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { expect, test } from "vitest";
 
 const SOURCE = join(import.meta.dirname, "../src");
@@ -9,6 +9,7 @@ const SOURCE = join(import.meta.dirname, "../src");
 const FLOW = ["text", "options", "read", "mask", "chain", "print", "record", "call", "process", "."];
 
 const files = readdirSync(SOURCE, { recursive: true }).filter((file) => file.endsWith(".ts"));
+const folderOf = (file) => dirname(file).split(sep)[0];
 const sourceOf = (file) => readFileSync(join(SOURCE, file), "utf8");
 const importsOf = (file) =>
   [...sourceOf(file).matchAll(/(?:from |import[ (])"([^"]+)"/g)].map(([, path]) =>
@@ -16,7 +17,7 @@ const importsOf = (file) =>
   );
 
 test.each(files)("%s imports only core, and nothing from further down the flow", (file) => {
-  const stage = (path) => FLOW.indexOf(dirname(path));
+  const stage = (path) => FLOW.indexOf(folderOf(path));
   expect(stage(file)).toBeGreaterThanOrEqual(0);
   expect(importsOf(file).filter((path) => !files.includes(path) || stage(path) > stage(file))).toEqual([]);
 });
@@ -31,7 +32,7 @@ test("there is no circle of imports, of types either", () => {
 });
 
 test("from mask/ to record/, nothing reads a value under a guard", () => {
-  const later = files.filter((file) => FLOW.slice(3, -3).includes(dirname(file)));
+  const later = files.filter((file) => FLOW.slice(3, -3).includes(folderOf(file)));
   const guards = /import {[^}]*\b(?:read|attempt|call|has)\b[^}]*} from "..\/read\/guards/;
   expect(later.filter((file) => guards.test(sourceOf(file)))).toEqual([]);
 });

@@ -6,7 +6,7 @@ import type { Snapshot } from "../read/snapshot.js";
 import type { Entries } from "../read/value.js";
 import { isSecretItem, judgeField } from "./fields.js";
 import { BODY_ERROR } from "./names.js";
-import { STAND_INS } from "./rules.js";
+import { STAND_INS } from "./rules/rule.js";
 import type { Key, Secrets } from "./secrets.js";
 
 /** A shorter value would be found inside other words. */

@@ -3,7 +3,7 @@
 import { isObject } from "../read/guards.js";
 import { contentOf, type Entries, KEYS_READ } from "../read/value.js";
 import * as known from "./names.js";
-import { IS_COMPLAINT, NO_VALUE } from "./rules.js";
+import { IS_COMPLAINT, NO_VALUE } from "./rules/rule.js";
 import { HAS_NAME, type Secrets } from "./secrets.js";
 import { GIVEN_VALUE } from "./strict-fields.js";
 

@@ -2,8 +2,9 @@
 
 import type { MaskOptions } from "../options/options.js";
 import { keysOf, stringAt } from "../read/value.js";
+import { lazyPattern } from "../text/lazy.js";
 import type { SecretNames } from "./names.js";
-import { NO_VALUE } from "./rules.js";
+import { NO_VALUE } from "./rules/rule.js";
 import { endOfMatch, type Span } from "./spans.js";
 
 /** Where a spelling counts. A plain word, such as `postgres`, is also a part of other words and of files' names. */
@@ -16,8 +17,8 @@ type Source = NonNullable<MaskOptions["values"]>;
 const LONG_ENOUGH = 8;
 const PLAIN_WORD = /^[A-Z]?[a-z]{1,15}$/;
 /** The end of an escape, such as `%20`, is no letter. */
-const LETTER_BEFORE = /(?<=[\p{L}\p{N}])(?<!%[\dA-F]{2}|\\[nrt])/uy;
-const LETTER_AFTER = /[\p{L}\p{N}]/uy;
+const letterBefore = /* @__PURE__ */ lazyPattern(String.raw`(?<=[\p{L}\p{N}])(?<!%[\dA-F]{2}|\\[nrt])`, "uy");
+const letterAfter = /* @__PURE__ */ lazyPattern(String.raw`[\p{L}\p{N}]`, "uy");
 const IN_A_FRAME = /(?<=\n {4,64}at [^\n]{0,512})(?=[^\n]{0,512}:\d+:\d)/y;
 const URL_PASSWORD = /:\/\/[^\s:/]*:(\S+)@/;
 /** The shell's working directory, and keys that name a column. */
@@ -72,7 +73,7 @@ export function findKnownValues(text: string, spellings: Spellings, spans: Span[
     for (let at = text.indexOf(value); at >= 0; at = text.indexOf(value, at + value.length)) {
       const end = at + value.length;
       const scope = spellings.get(value);
-      if (scope !== "anywhere" && (stands(LETTER_BEFORE, at) || stands(LETTER_AFTER, end))) continue;
+      if (scope !== "anywhere" && (stands(letterBefore(), at) || stands(letterAfter(), end))) continue;
       // It is known everywhere already, so it needs no search for echoes.
       if (scope !== "word outside frames" || !stands(IN_A_FRAME, at)) spans.push([at, end, true]);
     }

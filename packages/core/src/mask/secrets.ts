@@ -6,7 +6,9 @@ import { Sieve } from "../text/sieve.js";
 import { ESCAPE_CUES } from "./escapes.js";
 import { KnownValues } from "./known-values.js";
 import { SecretNames } from "./names.js";
-import { RULES, type Rule } from "./rules.js";
+import { PAYLOADS } from "./rules/payloads.js";
+import type { Group } from "./rules/rule.js";
+import { UNNAMED } from "./rules/unnamed.js";
 
 /** What there is to know about a key, whatever it holds. */
 export interface Key {
@@ -19,10 +21,9 @@ export interface Key {
 export interface Secrets {
   names: SecretNames;
   keys: Memo<string, Key>;
-  /** The one quick test that a text with no secret pays for. Its bits are the two below, and those of `anywhere`. */
+  /** The one quick test that a text with no secret pays for. Its bits are the two below, and then one for each group. */
   sieve: Sieve;
-  afterName: Rule[];
-  anywhere: [bit: number, rule: Rule][];
+  groups: readonly Group[];
   hidesPayloads: boolean;
   hidesCodes: boolean;
   values: KnownValues;
@@ -32,6 +33,7 @@ export interface Secrets {
 
 export const HAS_NAME = 1;
 export const HAS_ESCAPE = 2;
+export const FIRST_GROUP = 4;
 const MOST_KEYS = 1024;
 
 /** `format` and its like pass the same options for each error. Known by their text, since an array can change. */
@@ -42,16 +44,14 @@ function compile(keys: readonly string[], allow: readonly string[], hidesPayload
   const known = compiled.get(key);
   if (known) return known;
   const names = new SecretNames(keys, allow);
-  const cued = RULES.filter(({ cues, isPayload }) => cues && (hidesPayloads || !isPayload));
-  const groups = [names.cues, ESCAPE_CUES, ...new Set(cued.map(({ cues = [] }) => cues))];
+  const groups = hidesPayloads ? [...UNNAMED, ...PAYLOADS] : UNNAMED;
   return compiled.set(key, {
     names,
     keys: new Memo(MOST_KEYS),
-    sieve: new Sieve(groups),
-    afterName: RULES.filter(({ cues }) => !cues),
-    anywhere: cued.map((rule) => [1 << groups.indexOf(rule.cues ?? []), rule]),
+    sieve: new Sieve([names.cues, ESCAPE_CUES, ...groups.map(({ cues }) => cues)]),
+    groups,
     hidesPayloads,
-    hidesCodes: names.has("code"),
+    hidesCodes: keys.length > 0 && names.has("code"),
     values: new KnownValues([], names),
     custom: undefined,
     isStrict: false,

@@ -1,7 +1,7 @@
 // Strict mode, in fields: a string stays only under a name that says diagnosis. No rule goes by how random it looks.
 
 import { ID_NAME } from "./names.js";
-import { IS_COMPLAINT } from "./rules.js";
+import { IS_COMPLAINT } from "./rules/rule.js";
 
 /** A value stays as it is, loses what it quotes as any text does, loses what a URL does, or is hidden. */
 export type Verdict = "kept" | "text" | "place" | "hidden";

@@ -1,8 +1,8 @@
 // Strict mode, in texts: the prose stays, and what it quotes is hidden. JSON is judged as fields are.
 
 import { lazy } from "../text/lazy.js";
+import { statementHead } from "./rules/sql.js";
 import { endOfMatch, REDACTED } from "./spans.js";
-import { STATEMENT_HEAD } from "./sql.js";
 import { judgeStrictly } from "./strict-fields.js";
 
 /** Each is bounded, or runs to its own end or the line's, so that the search takes linear time. */
@@ -13,7 +13,10 @@ const PIECES = {
   // `(…)=(…)` and other rows, and a parser's excerpt of its input
   row: /(?<=\)=\(|\b(?:value is|[Vv]alues?|VALUES|contains) \()[^\n]+?(?=\)(?:[\s.,;:]|$)|\n|$)|(?<=\n[ >]{0,8}\d{1,8} \| )[^\n]+/,
   duplicate: /(?<=dup key: \{ )[^\n]+?(?= \}(?:[\s:;,]|$)|\n|$)/,
-  quotation: /(?<![\p{L}\p{N}\\])(?<quote>\\?["'`])(?<content>[^\n]*?)(?:(?<!\\)\k<quote>(?![\p{L}\p{N}])|(?=\n|$))/u,
+  // No literal, for the reason that `lazyPattern` gives
+  quotation: {
+    source: String.raw`(?<![\p{L}\p{N}\\])(?<quote>\\?["'\x60])(?<content>[^\n]*?)(?:(?<!\\)\k<quote>(?![\p{L}\p{N}])|(?=\n|$))`,
+  },
   curly: /(?<=[“‘«])[^”’»\n]+/,
   email: /(?<![\w.+%-])[\w.+%-]{1,64}(?:@|%40)[\w-]{1,63}(?:\.[\w-]{1,63}){0,8}\.[a-zA-Z]{2,24}(?![\w-])/,
   url: /(?<![\w/.:<-])(?:[a-z][a-z\d+]{1,15}:\/\/|\/(?=\w))[^\s"'`<>]*?(?=[.,;:)]{0,2}(?:[\s"'`<>]|$))/,
@@ -55,7 +58,7 @@ export function strictText(text: string, allowed: ReadonlySet<string>, levels = 
   const stands = (pattern: RegExp, at: number): boolean => endOfMatch(pattern, text, at) >= 0;
 
   const inProse = (content: string, start: number, end: number): string => {
-    isSql ??= stands(STATEMENT_HEAD, 0);
+    isSql ??= stands(statementHead(), 0);
     const isNamed =
       stands(BEFORE_A_NAME, start) || stands(AFTER_A_NAME, end) || (isSql && stands(BEFORE_AN_SQL_NAME, start));
     if (isNamed && NAME.test(content)) return content;

@@ -1,4 +1,4 @@
-/** What is made when it is first asked for. A pattern with Unicode classes takes up to 2 ms to make. */
+/** What is made when it is first asked for. */
 export function lazy<Value>(make: () => Value): () => Value {
   let value: Value | undefined;
   return () => {
@@ -6,3 +6,6 @@ export function lazy<Value>(make: () => Value): () => Value {
     return value;
   };
 }
+
+/** For a pattern with Unicode classes. As literals, those took a tenth of the time to load, whether used or not. */
+export const lazyPattern = (source: string, flags: string): (() => RegExp) => lazy(() => new RegExp(source, flags));

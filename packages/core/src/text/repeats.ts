@@ -1,7 +1,7 @@
 import { tidy } from "./joiners.js";
-import { lazy } from "./lazy.js";
+import { lazy, lazyPattern } from "./lazy.js";
 import { escapeControls } from "./printable.js";
-import { WordIndex } from "./word-index.js";
+import { LETTER, WordIndex } from "./word-index.js";
 
 /** A longer text is compared by its head and tail. */
 const LONGEST = 8192;
@@ -18,8 +18,7 @@ const insideToken = (letter: string): RegExp =>
     `(?<=${letter}|[/\\\\@-]|${letter}[.'])(?=${letter})|(?<=${letter})(?=[./\\\\@'-]${letter}|:\\d)|(?<=\\d[:,])(?=\\d)|(?<=\\d)(?=,\\d)`,
     "uy",
   );
-const LETTER = "[\\p{L}\\p{N}\\p{M}_]";
-const wordCharacter = /* @__PURE__ */ lazy(() => new RegExp(LETTER, "u"));
+const wordCharacter = /* @__PURE__ */ lazyPattern(LETTER, "u");
 // The one for any script takes over 2 ms to make.
 const insideAsciiToken = /* @__PURE__ */ lazy(() => insideToken("\\w"));
 const insideAnyToken = /* @__PURE__ */ lazy(() => insideToken(LETTER));

@@ -1,42 +1,52 @@
 import { describe, expect, test } from "vitest";
 import { createReporter, format, serialize, wrap } from "../../src/index.js";
-import { RULES } from "../../src/mask/rules.js";
-import { findSecrets } from "../../src/mask/search.js";
-import { secretsFor } from "../../src/mask/secrets.js";
-import { KEY_SHAPES, PATH_SHAPES } from "../../src/mask/shapes.js";
+import { SecretNames } from "../../src/mask/names.js";
+import { afterName } from "../../src/mask/rules/named.js";
+import { PAYLOADS } from "../../src/mask/rules/payloads.js";
+import { keyShapes, pathShapes } from "../../src/mask/rules/shapes.js";
+import { UNNAMED } from "../../src/mask/rules/unnamed.js";
+import { findAfterNames, findAnywhere } from "../../src/mask/search.js";
 import cases from "../cases/masking.json";
+import examples from "../cases/rules.json";
 import { dummy, withFields } from "../make.js";
 
 const { mask } = createReporter();
 const SECRET = ["s3cr3t", "dummy"].join("-");
 const PART_OF_A_DUMMY = /Ab1A|ab1a|AB2A|b1Ab|eyJ/;
 
-describe.each(RULES)("the rule for $name", (rule) => {
-  const text = dummy(rule.example).replace("§", rule.name.includes("number") ? "1234" : SECRET);
-  const expected = rule.example.replace(/(?:\{24\})?§|ghp_\{36\}|\{BEGIN\}.*\{END\}/s, "[Redacted]");
+const RULES = [...afterName(), ...[...UNNAMED, ...PAYLOADS].flatMap((group) => group.rules())];
+const paired = (list, named) => Object.entries(named).map(([name, example], index) => [name, example, list[index]]);
+
+test("every rule and shape has its example", () => {
+  const counts = [examples.rules, examples.keys, examples.paths].map((each) => Object.keys(each).length);
+  expect(counts).toEqual([RULES.length, keyShapes().length, pathShapes().length]);
+});
+
+describe.each(paired(RULES, examples.rules))("the rule for %s", (name, example, rule) => {
+  const text = dummy(example).replace("§", name.includes("number") ? "1234" : SECRET);
+  const expected = example.replace(/(?:\{24\})?§|ghp_\{36\}|\{BEGIN\}.*\{END\}/s, "[Redacted]");
 
   test("does what its example shows, and a second masking changes nothing", () => {
     expect([mask(text), mask(expected)]).toEqual([expected, expected]);
   });
 
   test("is what decides its example", () => {
-    const all = secretsFor({});
-    const [without, alone] = [(each) => each !== rule, (each) => each === rule].map((isKept) =>
-      findSecrets(text, {
-        ...all,
-        afterName: all.afterName.filter(isKept),
-        anywhere: all.anywhere.filter(([, each]) => isKept(each)),
-      }),
-    );
-    expect(expected === text ? without : alone).not.toEqual([]);
+    const search = { text, names: new SecretNames([], []), spans: [], isPayload: false };
+    // A rule that spares a text shows by what the others would take.
+    const others = afterName().filter((each) => each !== rule);
+    if (afterName().includes(rule)) findAfterNames(expected === text ? others : [rule], search);
+    else findAnywhere(rule, search);
+    expect(search.spans).not.toEqual([]);
   });
 });
 
-test.each(KEY_SHAPES)("a key of %s", (_name, _pattern, example) => {
+test.each(paired(keyShapes(), examples.keys))("a key of %s", (_name, example, shape) => {
+  expect(dummy(example)).toMatch(shape);
   expect(mask(`saw (${dummy(example)}). Stop`)).toBe("saw ([Redacted]). Stop");
 });
 
-test.each(PATH_SHAPES)("a key in a path of %s", (_name, _pattern, example) => {
+test.each(paired(pathShapes(), examples.paths))("a key in a path of %s", (_name, example, shape) => {
+  expect(example).toMatch(shape);
   expect(mask(`POST ${example}${dummy("{32}")} gave 404`)).toBe(`POST ${example}[Redacted] gave 404`);
 });
 

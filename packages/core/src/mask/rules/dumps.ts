@@ -1,7 +1,7 @@
 // A payload that a message prints as JSON, at any level of escaping, or as `util.inspect` does.
 
-import { ID_NAME } from "./names.js";
-import { endOfMatch, REDACTED, type Span } from "./spans.js";
+import { ID_NAME } from "../names.js";
+import { endOfMatch, REDACTED, type Span } from "../spans.js";
 
 const NEXT_TOKEN = /\\+["'`]?|["'`]|[\w$]+|[[\]{}]/g;
 const COLON = /\s{0,8}:/y;
