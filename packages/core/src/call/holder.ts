@@ -3,7 +3,7 @@
 
 import { blankError, prototypeFor } from "../read/classes.js";
 import { hide, put, show } from "../read/define.js";
-import { attempt, read, UNREADABLE } from "../read/guards.js";
+import { attempt, read, symbolsOf, UNREADABLE } from "../read/guards.js";
 import { COLLECTIONS } from "../read/names.js";
 import { isError } from "../read/sort.js";
 import { keysOf } from "../read/value.js";
@@ -66,7 +66,7 @@ export function fill(copy: object, { shape, keys = Object.keys(shape) }: Content
     if (copy instanceof Set) copy.add(values[index]);
     else if (copy instanceof Map) copy.set(read(values[index], 0), read(values[index], 1));
   }
-  for (const symbol of attempt(() => Object.getOwnPropertySymbols(shape)) ?? []) {
+  for (const symbol of symbolsOf(shape)) {
     if (isEnumerable(shape, symbol)) show(copy, symbol, read(shape, symbol));
   }
 }

@@ -1,6 +1,7 @@
 // One short name for one fault. Its values are a promise to users: change nothing here that changes one.
 
 import type { Reader } from "../read/reader.js";
+import { lazyPattern } from "../text/lazy.js";
 import type { Chain, ChainLink } from "./links.js";
 import { statusOf } from "./summary.js";
 
@@ -14,17 +15,19 @@ const RECEIVER =
   /^(?:new |(?:Object|Module|Function|Timeout|Immediate|process|module\.exports|exports)\.)+|<anonymous>$/g;
 /** `main.3f2a1b9c.js` is another file in each build. */
 const BUILD_HASH = /[.-](?=[A-Za-z]*\d)\w{8,}(?=\.)/;
-const QUOTED = /"[^"]*"|(?<!\p{L})'[^']*'|`[^`]*`|“[^”]*”/gu;
+const quoted = /* @__PURE__ */ lazyPattern(String.raw`"[^"]*"|(?<!\p{L})'[^']*'|\x60[^\x60]*\x60|“[^”]*”`, "gu");
 const HAS_QUOTE = /["'`“]/;
 const OTHER_SPACE = /[^\S ]/g;
 const PLAIN_WORD = /^[A-Za-z]+$/;
 const NEEDS_ESCAPE = /[^ !#-[\]-~]/;
 /** A number, an id, an address or a path. */
-const VARYING_WORD = /[\p{N}/\\@]|\w\.\w/u;
+const varyingWord = /* @__PURE__ */ lazyPattern(String.raw`[\p{N}/\\@]|\w\.\w`, "u");
+const letters = /* @__PURE__ */ lazyPattern(String.raw`\p{L}+`, "gu");
 
 /** The first frame that is the application's, as its line of the stack. */
 export function applicationFrame({ snapshot }: ChainLink): string {
-  const { stack, message, frames } = snapshot;
+  const { message } = snapshot;
+  const { text: stack, frames } = snapshot.stack;
   // With a header of one line that can't pass for a frame, the frames alone decide.
   if (frames?.id !== undefined && !message.includes("\n") && !message.includes("@")) {
     frames.first ??= firstIn(frames.text);
@@ -44,7 +47,7 @@ function firstIn(frames: string): string {
 /** The function and the file's name of that frame. */
 function callSite(link: ChainLink): string {
   const frame = applicationFrame(link);
-  const { frames } = link.snapshot;
+  const { frames } = link.snapshot.stack;
   if (frames?.first !== frame) return siteOf(frame);
   frames.site ??= siteOf(frame);
   return frames.site;
@@ -61,17 +64,17 @@ function siteOf(frame: string): string {
   return `${(inV8 ?? elsewhere ?? "").replace(RECEIVER, "")} ${name.replace(BUILD_HASH, "")}`;
 }
 
-/** As JSON without its brackets, which is how they are hashed. Letters need no escapes. */
+/** As JSON without its brackets, which is how they are hashed. To use `JSON.stringify` here and below costs a tenth of a call. */
 function firstWords(text: string): string {
   const head = text.slice(0, 2048);
-  const prose = HAS_QUOTE.test(head) ? head.replace(QUOTED, " ") : head;
+  const prose = HAS_QUOTE.test(head) ? head.replace(quoted(), " ") : head;
   let words = "";
   let count = 0;
   for (const word of prose.replace(OTHER_SPACE, " ").split(" ")) {
     if (PLAIN_WORD.test(word)) words += `,"${word}"`;
-    else if (VARYING_WORD.test(word)) continue;
+    else if (varyingWord().test(word)) continue;
     else {
-      const parts = (word.match(/\p{L}+/gu) ?? []).slice(0, WORDS_KEPT - count);
+      const parts = (word.match(letters()) ?? []).slice(0, WORDS_KEPT - count);
       for (const part of parts) words += `,"${part}"`;
       count += parts.length - 1;
     }
@@ -80,9 +83,7 @@ function firstWords(text: string): string {
   return words.slice(1);
 }
 
-const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
-const toHex = (value: number): string =>
-  `${HEX[value >>> 24]}${HEX[(value >>> 16) & 255]}${HEX[(value >>> 8) & 255]}${HEX[value & 255]}`;
+const toHex = (value: number): string => (value >>> 0).toString(16).padStart(8, "0");
 
 /** Two 32-bit hashes of FNV-1a's kind, with different primes. */
 export function hash(text: string): string {

@@ -5,13 +5,16 @@ import type { Masker } from "../mask/masker.js";
 import type { Limits, Style } from "../options/options.js";
 import { isBuiltInName } from "../read/classes.js";
 import { isObject } from "../read/guards.js";
-import { fullAllowance, type Reader } from "../read/reader.js";
+import type { Step } from "../read/inner.js";
+import type { Reader } from "../read/reader.js";
 import type { Snapshot } from "../read/snapshot.js";
-import { type Step, Walker } from "../read/walker.js";
+import { type Walk, Walker } from "../read/walker.js";
 import { withoutFrames } from "../text/frames.js";
-import { splitOwnText } from "./own-text.js";
+import { type Split, splitOwnText } from "./own-text.js";
 
 export interface ChainLink {
+  /** What its texts are made from, unmasked. */
+  written: { text: string; split: Split | undefined; key: string | undefined };
   snapshot: Snapshot;
   proxy: Step["proxy"];
   type: string;
@@ -41,7 +44,6 @@ export type Chain = [ChainLink, ...ChainLink[]];
 
 interface Visit {
   walker: Walker;
-  masker: Masker;
   limits: Limits;
   /** Every member so far: one that is shared is listed once. */
   listed: Set<unknown> | undefined;
@@ -63,23 +65,19 @@ export function chainOf(
   const { limits, separator = ": ", depth } = reader.settings;
   const walker = new Walker(reader, allowance, { style, separator, depth });
   if (holders) walker.passed = new Set(holders);
-  return chainFrom(error, { walker, masker, limits, listed: undefined }, 0);
+  return masked(chainFrom(error, { walker, limits, listed: undefined }, 0), masker);
 }
 
 /** The chain of what was thrown, with no text that repeats a secret from elsewhere in it. */
 export function maskedChain(error: unknown, reader: Reader, masker: Masker): Chain {
-  const { settings } = reader;
-  const chain = chainOf(error, reader, masker, settings.style);
+  const chain = chainOf(error, reader, masker, reader.settings.style);
   if (!masker.secrets) return chain;
   const links = allLinks(chain);
-  masker.beforeFirstEcho(() => {
-    const snapshots = links.map(({ snapshot }) => snapshot);
-    for (const { proxy } of links) if (proxy) snapshots.push(proxy);
-    findSecretFields(snapshots, reader, masker);
-  });
+  const snapshots = links.map(({ snapshot }) => snapshot);
+  for (const { proxy } of links) if (proxy) snapshots.push(proxy);
+  masker.beforeFirstEcho(() => findSecretFields(snapshots, reader, masker));
   // The secrets are known only now, so in the rare case of an echo the texts are masked again.
-  const isClean = links.every(({ message }) => masker.withoutEchoes(message) === message);
-  return isClean ? chain : chainOf(error, reader, masker, settings.style, fullAllowance(settings));
+  return links.every(({ message }) => masker.withoutEchoes(message) === message) ? chain : masked(chain, masker);
 }
 
 /** Every link, members included, top first. */
@@ -98,7 +96,7 @@ export function isAlone(chain: Chain): boolean {
 
 /** The masked message of an error with no links, pasted frames and all. */
 export function asWritten({ snapshot, message }: ChainLink, masker: Masker): string {
-  return withoutFrames(snapshot.message) === snapshot.message ? message : masker.text(snapshot.message);
+  return snapshot.bareMessage === snapshot.message ? message : masker.text(snapshot.message);
 }
 
 function chainFrom(start: unknown, visit: Visit, nesting: number): Chain {
@@ -106,84 +104,93 @@ function chainFrom(start: unknown, visit: Visit, nesting: number): Chain {
   const { steps, passed, isEndless } = walker.follow(start, limits.members, limits.links);
   const omitted = Math.max(0, steps.length - limits.links);
   const gap = omitted && Math.floor(limits.links / 2);
-  const kept = (omitted > 0 ? steps.toSpliced(gap, omitted) : steps).map((step) =>
-    typeof step === "function" ? step() : step,
-  );
-
-  // From the root up, so that text which every wrapper repeats is masked once.
-  const chain: ChainLink[] = [];
-  for (let index = kept.length - 1; index >= 0; index--) {
-    const step = kept[index] as Step;
-    const isBeforeGap = index === gap - 1;
-    const link = isBeforeGap
-      ? toLink(step, steps[gap] as Step, undefined, visit.masker)
-      : toLink(step, kept[index + 1], chain.at(-1), visit.masker);
-    if (isBeforeGap) link.omittedCauses += omitted + omittedWithin(steps, gap, omitted);
-    else if (isEndless && chain.length === 0) link.omittedCauses = Infinity;
-    chain.push(link);
-  }
-  chain.reverse();
+  const kept = omitted > 0 ? keptOf(steps, gap, omitted) : (steps as Step[]);
+  const chain = kept.map((step, index) => toLink(step, index === gap - 1 ? (steps[gap] as Step) : kept[index + 1]));
+  if (omitted > 0) (chain[gap - 1] as ChainLink).omittedCauses += omitted + omittedWithin(steps, gap, omitted);
+  if (isEndless) (chain.at(-1) as ChainLink).omittedCauses = Infinity;
 
   if (nesting > 0) walker.allowance.links -= chain.length;
   for (let index = 0; index < chain.length; index++) {
-    addMembers(chain[index] as ChainLink, kept[index] as Step, visit, nesting);
+    const { members } = kept[index] as Step;
+    if (members.length > 0) addMembers(chain[index] as ChainLink, members, visit, nesting);
   }
   // Only the chains above a member close a cycle for it, and not its neighbours.
   if (nesting > 0) for (const error of passed) walker.passed?.delete(error);
   return chain as Chain;
 }
 
+const keptOf = (steps: Walk["steps"], gap: number, omitted: number): Step[] =>
+  steps.toSpliced(gap, omitted).map((step) => (typeof step === "function" ? step() : step));
+
 /** What a record had left out already, among the links that are left out now. */
-function omittedWithin(steps: (Step | (() => Step))[], from: number, count: number): number {
+function omittedWithin(steps: Walk["steps"], from: number, count: number): number {
   const omittedAt = (step: Step | (() => Step)): number =>
     typeof step === "function" ? 0 : (step.snapshot.stored?.omittedCauses ?? 0);
   return steps.slice(from, from + count).reduce((sum, step) => sum + omittedAt(step), 0);
 }
 
-function toLink(step: Step, next: Step | undefined, below: ChainLink | undefined, masker: Masker): ChainLink {
-  const { snapshot, proxy, reportedText } = step;
-  const text = withoutFrames(reportedText ?? snapshot.message);
+/** Its texts stay empty until it is masked. */
+function toLink({ snapshot, proxy, reportedText, unseen }: Step, next: Step | undefined): ChainLink {
   const isReported = reportedText !== undefined;
-  // A wrapper quotes the `message` that it saw, whatever its cause goes on to report.
-  const quoted = next?.proxy ?? next?.snapshot;
-  const quotedText = quoted && (quoted.isErrorLike ? quoted.message : (next?.reportedText ?? quoted.message));
-  const storedOwn = snapshot.stored?.own;
-  const split =
-    quoted && !isReported && storedOwn === undefined
-      ? splitOwnText(text, withoutFrames(quotedText ?? ""), quoted)
-      : undefined;
-  const embeds = split !== undefined && !next?.proxy && next?.reportedText === undefined;
-  const own = masker.text(storedOwn ?? split?.own ?? text);
-  let message = own;
-  if (split && embeds && below) {
-    const isUntouched = own === split.own && below.message === below.snapshot.message;
-    message = isUntouched ? text : own + split.before + below.message.trim() + split.after;
-  } else if (split || storedOwn !== undefined) message = masker.text(text);
-  const type = masker.name(snapshot.type);
-  const { code } = snapshot;
-  const storedLine = snapshot.stored?.line;
+  const text = isReported ? withoutFrames(reportedText) : snapshot.bareMessage;
+  const split = next && !isReported && snapshot.stored?.own === undefined ? splitAbove(text, next) : undefined;
+  const written = { text, split, key: undefined };
+  const members: Chain[] = [];
   return {
+    written,
     snapshot,
     proxy,
-    type,
-    name: snapshot.name === snapshot.type ? type : masker.name(tellingName(snapshot)),
-    code: typeof code === "string" ? masker.name(code) : code,
-    message,
-    own,
-    embeds,
+    type: "",
+    name: "",
+    code: undefined,
+    message: "",
+    own: "",
+    embeds: split !== undefined && !next?.proxy && next?.reportedText === undefined,
     isReported,
-    members: [],
+    line: undefined,
+    members,
     key: undefined,
     isHeld: false,
     omittedCauses: snapshot.stored?.omittedCauses ?? 0,
-    line: storedLine === undefined ? undefined : masker.text(storedLine),
-    omittedErrors: step.unseen,
+    omittedErrors: unseen,
   };
+}
+
+/** A wrapper quotes the `message` that it saw, whatever its cause goes on to report. */
+function splitAbove(text: string, { proxy, snapshot, reportedText }: Step): Split | undefined {
+  const quoted = proxy ?? snapshot;
+  const isAsWritten = quoted.isErrorLike || reportedText === undefined;
+  return splitOwnText(text, isAsWritten ? quoted.bareMessage : withoutFrames(reportedText), quoted);
+}
+
+/** Fills in the texts. It goes from the root up, so that text which every wrapper repeats is masked once. */
+function masked(chain: Chain, masker: Masker): Chain {
+  for (let index = chain.length - 1; index >= 0; index--) maskLink(chain[index] as ChainLink, chain[index + 1], masker);
+  for (const { members } of chain) for (const member of members) masked(member, masker);
+  const top = chain[0];
+  if (top.written.key !== undefined) top.key = masker.dataKey(top.written.key).shown;
+  return chain;
+}
+
+function maskLink(link: ChainLink, below: ChainLink | undefined, masker: Masker): void {
+  const { snapshot } = link;
+  const { text, split } = link.written;
+  const { stored, code } = snapshot;
+  const own = masker.text(stored?.own ?? split?.own ?? text);
+  link.own = own;
+  if (split && link.embeds && below && link.omittedCauses === 0) {
+    const isUntouched = own === split.own && below.message === below.snapshot.message;
+    link.message = isUntouched ? text : own + split.before + below.message.trim() + split.after;
+  } else link.message = split || stored?.own !== undefined ? masker.text(text) : own;
+  link.type = masker.name(snapshot.type);
+  link.name = snapshot.name === snapshot.type ? link.type : masker.name(tellingName(snapshot));
+  link.code = typeof code === "string" ? masker.name(code) : code;
+  if (stored?.line !== undefined) link.line = masker.text(stored.line);
 }
 
 /** The link's name, or the class that only its stack's header still has. With `stack: false` that is not read. */
 export function nameOf(link: ChainLink, { settings }: Reader, masker: Masker): string {
-  const lost = settings.stack ? link.snapshot.lostClass : undefined;
+  const lost = settings.stack && isBuiltInName(link.snapshot.type) ? link.snapshot.stack.lostClass : undefined;
   return lost === undefined ? link.name : masker.name(lost);
 }
 
@@ -193,8 +200,8 @@ function tellingName({ name, type }: Snapshot): string {
   return isNamed && !isBuiltInName(name) ? name : type;
 }
 
-function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number): void {
-  for (const { value, key, isHeld = false } of step.members) {
+function addMembers(link: ChainLink, members: Step["members"], visit: Visit, nesting: number): void {
+  for (const { value, key, isHeld = false } of members) {
     visit.listed ??= new Set();
     if (visit.walker.passed?.has(value) || visit.listed.has(value)) continue;
     if (visit.walker.allowance.links <= 0 || nesting >= DEEPEST_NESTING) {
@@ -203,7 +210,7 @@ function addMembers(link: ChainLink, step: Step, visit: Visit, nesting: number):
     }
     if (isObject(value)) visit.listed.add(value);
     const member = chainFrom(value, visit, nesting + 1);
-    if (typeof key === "string") member[0].key = visit.masker.dataKey(key).shown;
+    if (typeof key === "string") member[0].written.key = key;
     member[0].isHeld = isHeld;
     link.members.push(member);
   }

@@ -13,12 +13,11 @@ export interface Summary {
   causeStatus: number | undefined;
 }
 
-/** The answer of the deepest link that has one, else of the first such member. */
-function deepest<T>(chain: Chain, ask: (link: ChainLink) => T | undefined): T | undefined {
-  let found: T | undefined;
-  for (let index = chain.length - 1; index >= 0; index--) found ??= ask(chain[index] as ChainLink);
-  for (const link of chain) for (const member of link.members) found ??= deepest(member, ask);
-  return found;
+/** From the root up, and then each member likewise. */
+function deepestFirst(chain: Chain, links: ChainLink[] = []): ChainLink[] {
+  for (let index = chain.length - 1; index >= 0; index--) links.push(chain[index] as ChainLink);
+  for (const { members } of chain) for (const member of members) deepestFirst(member, links);
+  return links;
 }
 
 /** A child process's `status` is its exit code, which may look like an HTTP status. */
@@ -34,22 +33,27 @@ function asStatus(value: unknown): number | undefined {
 
 /** A link's HTTP status: its own, its response's, or that of data under its `cause`, such as a `Response`. */
 export function statusOf(link: Snapshot, reader: Reader): number | undefined {
-  const within = (data: unknown): number | undefined => (isObject(data) ? ownStatus(reader.snapshot(data)) : undefined);
-  return (
-    ownStatus(link) ?? within(link.field("response")) ?? (reader.isLink(link.cause) ? undefined : within(link.cause))
-  );
+  return ownStatus(link) ?? statusIn(link.field("response"), reader) ?? statusIn(reader.dataCause(link), reader);
 }
+
+const statusIn = (data: unknown, reader: Reader): number | undefined =>
+  isObject(data) ? ownStatus(reader.snapshot(data)) : undefined;
 
 /** Of the chain that is printed, and so also from behind `opaque`. A record's own summary may know of links that it left out. */
 export function summaryOf(chain: Chain, reader: Reader, masker: Masker): Summary {
-  const stored = chain.find(({ snapshot }) => snapshot.stored?.summary)?.snapshot.stored?.summary as
-    | Partial<Summary>
-    | undefined;
-  const code = stored?.causeCode === undefined ? deepest(chain, (link) => link.code) : masker.name(stored.causeCode);
-  const kind = deepest(chain, (link) => kindOf(link.snapshot, reader))?.kind;
+  const stored: Partial<Summary> | undefined = chain.find(({ snapshot }) => snapshot.stored?.summary)?.snapshot.stored
+    ?.summary;
+  let kind = stored?.causeKind && masker.name(stored.causeKind);
+  let code: ChainLink["code"] = stored?.causeCode && masker.name(stored.causeCode);
+  let status = stored?.causeStatus;
+  for (const link of deepestFirst(chain)) {
+    kind ??= kindOf(link.snapshot, reader)?.kind;
+    code ??= link.code;
+    status ??= statusOf(link.snapshot, reader);
+  }
   return {
-    causeKind: stored?.causeKind === undefined ? kind : masker.name(stored.causeKind),
+    causeKind: kind,
     causeCode: code === undefined ? undefined : masker.code(String(code)),
-    causeStatus: stored?.causeStatus ?? deepest(chain, (link) => statusOf(link.snapshot, reader)),
+    causeStatus: status,
   };
 }

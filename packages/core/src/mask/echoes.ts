@@ -86,7 +86,7 @@ export function findSecretFields(links: readonly Snapshot[], reader: Reader, mas
   const visitLink = (link: Snapshot, depth: number): void => {
     const { keys, values } = link.entries;
     if (keys.length > 0) visitEntries({ keys, values, unread: 0, link }, "", depth, false);
-    if (isObject(link.cause) && !reader.isLink(link.cause)) visit(link.cause, "cause", depth, false);
+    visit(reader.dataCause(link), "cause", depth, false);
     const type = link.field("type");
     // A piece of the request's body, which is masked as a field.
     if (typeof type === "string" && secrets.hidesPayloads && BODY_ERROR.test(type))

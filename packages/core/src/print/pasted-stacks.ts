@@ -2,21 +2,14 @@
 
 import type { Row } from "../chain/outline.js";
 import type { Masker } from "../mask/masker.js";
-import { framesIn, isFrame, type StackParts, withoutExcerpt } from "../text/frames.js";
+import type { Snapshot } from "../read/snapshot.js";
+import { framesIn, isFrame, withoutExcerpt } from "../text/frames.js";
 import { tidy } from "../text/joiners.js";
 import { type Frames, toFrames } from "../text/known-frames.js";
 import { PrintedText } from "../text/repeats.js";
 import { cut } from "../text/size.js";
 
-export interface OwnFrames {
-  /** The ` [CODE]` of the stack's header. */
-  code: string;
-  /** Its frames. A note between them, such as `Originating from:`, opens another part. */
-  parts: Frames[];
-}
-
 interface Parsed {
-  code: string;
   lines: string[];
   /** Frames that were pasted into the message. */
   pasted: string[];
@@ -24,7 +17,7 @@ interface Parsed {
   hasHeader: boolean;
 }
 
-const NO_STACK: StackParts = { label: "", code: "", body: "" };
+const NO_LINES: Parsed = { lines: [], pasted: [], hasHeader: false };
 
 /** `Caused by: TypeError: `, or a bare `TypeError`. */
 const HEADING =
@@ -35,23 +28,17 @@ export function maskedFrames(frames: Frames, masker: Masker): Frames {
   return masked === frames.text ? frames : toFrames(masked);
 }
 
-export function ownFrames(rows: Row[], masker: Masker, limit: number): OwnFrames[] {
-  const stacks: OwnFrames[] = [];
-  for (const { link } of rows) {
-    const written = link?.snapshot.message ?? "";
-    const { code } = link?.snapshot.stackParts ?? NO_STACK;
-    const frames = link ? framesIn(written).length === 0 && link.snapshot.frames : toFrames("");
-    if (!frames) return untangle(rows, masker, limit);
-    stacks.push({ code, parts: [maskedFrames(frames, masker)] });
-  }
-  return stacks;
+/** Each row's frames, in parts: a note between them, such as `Originating from:`, opens another. */
+export function ownFrames(rows: Row[], masker: Masker, limit: number): Frames[][] {
+  const isPlain = ({ link }: Row): unknown =>
+    !link || (link.snapshot.stack.frames && link.snapshot.bareMessage === link.snapshot.message);
+  if (!rows.every(isPlain)) return untangle(rows, masker, limit);
+  return rows.map(({ link }) => [maskedFrames(link?.snapshot.stack.frames ?? toFrames(""), masker)]);
 }
 
 /** For stacks that a library has written into, which are read line by line. */
-function untangle(rows: Row[], masker: Masker, limit: number): OwnFrames[] {
-  const stacks = rows.map(({ link }) =>
-    parse(link?.snapshot.stackParts ?? NO_STACK, link?.snapshot.message ?? "", masker, limit),
-  );
+function untangle(rows: Row[], masker: Masker, limit: number): Frames[][] {
+  const stacks = rows.map(({ link }) => (link ? parse(link.snapshot, masker, limit) : NO_LINES));
   const texts = new PrintedText();
   const lastHolder = new Map<string, number>();
   for (const [position, { link }] of rows.entries()) {
@@ -59,7 +46,7 @@ function untangle(rows: Row[], masker: Masker, limit: number): OwnFrames[] {
     for (const line of stacks[position]?.lines ?? []) lastHolder.set(line.trim(), position);
   }
 
-  return stacks.map(({ code, lines, pasted, hasHeader }, position) => {
+  return stacks.map(({ lines, pasted, hasHeader }, position) => {
     const isBelow = (line: string): boolean => (lastHolder.get(line.trim()) ?? -1) > position;
     const own = pasted.filter((frame) => !isBelow(frame));
     let awaitsHeader = hasHeader;
@@ -76,7 +63,7 @@ function untangle(rows: Row[], masker: Masker, limit: number): OwnFrames[] {
       inPaste = fresh === "" && !awaitsHeader;
       awaitsHeader = false;
     }
-    return { code, parts: toParts(own) };
+    return toParts(own);
   });
 }
 
@@ -89,13 +76,12 @@ function toParts(lines: string[]): Frames[] {
   return parts.map(toFrames);
 }
 
-function parse({ label, code, body }: StackParts, message: string, masker: Masker, limit: number): Parsed {
+function parse({ stack: { label, body }, message }: Snapshot, masker: Masker, limit: number): Parsed {
   // Twice the limit, since much of it may fold away.
   const toLines = (text: string): string[] =>
     text === "" ? [] : cut(masker.text(text), Math.max(limit * 2, 32_768)).split("\n");
   const hasHeader = label === undefined;
   return {
-    code,
     lines: toLines(hasHeader ? withoutExcerpt(body) : body.slice(1)),
     pasted: hasHeader ? [] : toLines(framesIn(message).join("\n")),
     hasHeader,

@@ -14,10 +14,12 @@ const MOST_LINKS_REMEMBERED = 16;
 
 /** Each link's frames as they are printed. A link has several parts where notes stand between its frames. */
 export function foldFrames(links: Frames[][], show: Settings["frames"]): string[] {
-  const isKnown =
-    links.length <= MOST_LINKS_REMEMBERED && links.every((parts) => parts.length === 1 && parts[0]?.id !== undefined);
-  if (!isKnown) return foldAll(links, show);
-  const key = show + links.map((parts) => parts[0]?.id).join();
+  let key: string = show;
+  for (const parts of links) {
+    const id = parts.length === 1 ? parts[0]?.id : undefined;
+    if (id === undefined || links.length > MOST_LINKS_REMEMBERED) return foldAll(links, show);
+    key += `,${id}`;
+  }
   const known = remembered.get(key);
   if (known) return known;
   const folded = foldAll(links, show);

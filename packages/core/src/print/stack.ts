@@ -7,7 +7,7 @@ import { fullAllowance, type Reader } from "../read/reader.js";
 import { isFrame } from "../text/frames.js";
 import { toFrames } from "../text/known-frames.js";
 import { cut, fits } from "../text/size.js";
-import { maskedFrames, type OwnFrames, ownFrames } from "./pasted-stacks.js";
+import { maskedFrames, ownFrames } from "./pasted-stacks.js";
 import { foldFrames } from "./shared-frames.js";
 import { type Block, joinWithin } from "./stack-size.js";
 
@@ -61,37 +61,37 @@ function layOut(
   limit: number,
   longest = Infinity,
 ): string {
-  const stacks = ownFrames(rows, masker, limits.stack);
-  const folded = foldFrames(
-    stacks.map(({ parts }) => parts),
-    show,
-  );
+  const folded = foldFrames(ownFrames(rows, masker, limits.stack), show);
   const blocks: Block[] = [];
-  rows.forEach((row, position) => {
+  for (let position = 0; position < rows.length; position++) {
+    const { link, text, nesting, member } = rows[position] as Row;
     const frames = folded[position] as string;
-    const header = headerOf(row.link, cut(row.text, longest), (stacks[position] as OwnFrames).code, masker);
-    const next = rows[position + 1];
-    const headsOthers =
-      position === 0 || next?.member?.of === position || (row.member && next?.nesting === row.nesting && !next.member);
-    if (header === "" || (row.text === "" && frames === "" && !headsOthers)) return;
-    const indent = row.nesting > 0 ? "    ".repeat(row.nesting) : "";
-    const lead = !row.link ? "" : row.member ? `[${row.member.index}] ` : position > 0 ? "caused by: " : "";
+    const header = headerOf(link, cut(text, longest), masker);
+    if (header === "" || (text === "" && frames === "" && !headsOthers(rows, position))) continue;
+    const indent = nesting > 0 ? "    ".repeat(nesting) : "";
+    const lead = !link ? "" : member ? `[${member.index}] ` : position > 0 ? "caused by: " : "";
     const indented = indent && cut(header, limit).replaceAll("\n", `\n${indent}`);
     blocks.push({ header: indent + lead + (indented || header), indent, frames });
-  });
+  }
   return joinWithin(blocks, limit, limits.text);
+}
+
+/** Whether later rows need this one to stand under. */
+function headsOthers(rows: Row[], position: number): boolean {
+  const [row, next] = [rows[position] as Row, rows[position + 1]];
+  const opensChain = row.member !== undefined && next?.nesting === row.nesting && !next.member;
+  return position === 0 || next?.member?.of === position || opensChain;
 }
 
 /** An error with no links keeps its stack as it is, unless its header has lost the message. */
 function loneStack(link: ChainLink, masker: Masker, show: Settings["frames"], longest: number): string | undefined {
-  const { stack, message: written } = link.snapshot;
-  const { label, body } = link.snapshot.stackParts;
+  const written = link.snapshot.message;
+  const { text: stack, label, body, frames: known } = link.snapshot.stack;
   if (label === undefined) {
     const hasMessage = show === "all" && (stack.includes(written.slice(0, 128)) || LATER_LINK.test(stack));
     return hasMessage || !cut(stack, 32_768).split("\n").some(isFrame) ? masker.text(stack) : undefined;
   }
   const message = cut(asWritten(link, masker), longest);
-  const known = link.snapshot.frames;
   const frames = known && maskedFrames(known, masker);
   const masked = frames?.text ?? masker.text(body);
   const text = show === "app" ? foldFrames([[frames ?? toFrames(masked)]], show)[0] : masked;
@@ -104,9 +104,9 @@ function storedStack({ snapshot, proxy }: ChainLink, masker: Masker, { frames, d
   return stack && !proxy && frames === "all" && depth === Infinity ? masker.text(stack) : undefined;
 }
 
-function headerOf(link: Row["link"], text: string, code: string, masker: Masker): string {
+function headerOf(link: Row["link"], text: string, masker: Masker): string {
   if (!link || !isObject(link.snapshot.error)) return text;
-  const { lostClass } = link.snapshot;
+  const { lostClass, code } = link.snapshot.stack;
   const label = (lostClass === undefined ? link.name : masker.name(lostClass)) + code;
   return text === "" || text === link.name || (code !== "" && code === ` [${text}]`) ? label : `${label}: ${text}`;
 }

@@ -67,7 +67,7 @@ export const risingFields = (link: Snapshot, reader: Reader): Fields => allField
 /** The well-known fields and `more`, and under `cause` those of any data that the link has as a cause. */
 export function causeFields(link: Snapshot, more: readonly string[], reader: Reader): Fields {
   const fields = addNamed(startFields(link), link, more);
-  const cause = link.stored ? link.stored.data : link.cause;
+  const cause = link.stored ? link.stored.data : reader.dataCause(link);
   if (!isObject(cause) || reader.isLink(cause) || more.includes("cause")) return fields;
   const { keys, values } = addNamed({ keys: [], values: [], unread: 0 }, reader.snapshot(cause), more);
   if (keys.length > 0) add(fields, "cause", Object.fromEntries(keys.map((key, index) => [key, values[index]])));

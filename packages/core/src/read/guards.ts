@@ -22,6 +22,14 @@ export function has(value: object, key: PropertyKey): boolean {
   }
 }
 
+export function symbolsOf(value: object): symbol[] {
+  try {
+    return Object.getOwnPropertySymbols(value);
+  } catch {
+    return [];
+  }
+}
+
 export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();

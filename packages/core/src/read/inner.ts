@@ -1,22 +1,42 @@
 // One step down from an error: its cause and its members, wherever a library keeps them.
 
 import { attempt, isObject, read, UNREADABLE } from "./guards.js";
-import { type Held, heldErrors } from "./held.js";
+import { COST, heldErrors, holdsObjects } from "./held.js";
 import { REASON_KEYS } from "./names.js";
 import type { Reader } from "./reader.js";
 import type { Snapshot } from "./snapshot.js";
 import type { Member } from "./stored.js";
 
-export interface Inner {
+/** A link as first seen, and what leads on from it. */
+export interface Step {
+  snapshot: Snapshot;
+  /** A wrapper with no text, such as `opaque`'s, that reports as this link does. */
+  proxy: Snapshot | undefined;
+  /** Its text, where that is not its message: what its `[report]` method gave, or the reason that data holds. */
+  reportedText: string | undefined;
+  /** The next link. */
   cause: unknown;
-  /** The text of a cause that is data with no `message`. */
-  reason?: string;
-  members: Member[];
+  /** The last link, where the cause is data that holds a reason. */
+  reason: Step | undefined;
+  members: readonly Member[];
   /** Members that were not looked at. */
   unseen: number;
-  /** The work that this took, in steps. */
+  /** The work that this took, against `limits.steps`. */
   cost: number;
 }
+
+const NO_MEMBERS: readonly Member[] = [];
+
+const stepAt = (snapshot: Snapshot, reportedText?: string): Step => ({
+  snapshot,
+  proxy: undefined,
+  reportedText,
+  cause: undefined,
+  reason: undefined,
+  members: NO_MEMBERS,
+  unseen: snapshot.stored?.omittedErrors ?? 0,
+  cost: 1,
+});
 
 /** The first `most` entries of an error's `errors`, and how many it has. */
 export function listErrors(
@@ -37,58 +57,65 @@ export function listErrors(
   });
 }
 
-export function innerOf(link: Snapshot, most: number, reader: Reader): Inner {
-  const inner: Inner = { cause: undefined, members: [], unseen: 0, cost: 1 };
-  if (!isObject(link.error)) return inner;
-  const { inner: stored, omittedErrors = 0 } = link.stored ?? {};
-  inner.unseen = omittedErrors;
+/** `most` bounds the members. */
+export function stepFrom(link: Snapshot, most: number, reader: Reader): Step {
+  const step = stepAt(link);
+  if (!isObject(link.error)) return step;
+  const stored = link.stored?.inner;
   if (stored) {
-    const members = stored.members.slice(0, most);
-    const unseen = omittedErrors + stored.members.length - members.length;
-    return { cause: stored.cause, members, unseen, cost: 1 + stored.members.length };
+    if (reader.isLink(stored.cause)) step.cause = stored.cause;
+    step.members = stored.members.slice(0, most);
+    step.unseen += stored.members.length - step.members.length;
+    step.cost += stored.members.length;
+    return step;
   }
 
-  const listed = listErrors(link.errors, most, reader);
-  if (listed) {
-    const isKeyed = typeof listed.entries[0]?.key === "string";
-    inner.cost += isKeyed ? listed.total : listed.entries.length;
-    // In an object keyed by field, a bare string or number is data.
-    inner.members = listed.entries.filter(({ value }) => reader.isLink(value) && (isObject(value) || !isKeyed));
-    if (inner.members.length > 0 || most === 0) inner.unseen += listed.total - listed.entries.length;
-  }
-
-  const hasLink = reader.isLink(link.cause);
-  if (hasLink && link.cause !== link.error && !isMember(link.cause, inner)) inner.cause = link.cause;
-  const held = heldErrors(link, most, reader);
-  inner.cost += held.cost;
-  inner.unseen += held.unseen;
-  if (held.errors.length > 0) addHeld(inner, held, link, most);
-  if (inner.cause === undefined && !hasLink && isObject(link.cause)) {
-    inner.reason = reasonIn(reader.snapshot(link.cause));
-    if (inner.reason) inner.cause = link.cause;
-  }
-  return inner;
+  const { cause } = link;
+  step.cost += Math.floor(link.entries.values.length * COST);
+  if (link.errors !== undefined) addListed(step, most, reader);
+  if (cause !== link.error && reader.isLink(cause) && !isMember(cause, step)) step.cause = cause;
+  const data = step.cause === undefined ? reader.dataCause(link) : undefined;
+  if (data || holdsObjects(link, reader)) addHeld(step, most, reader);
+  if (data && step.cause === undefined) step.reason = reasonIn(reader.snapshot(data));
+  return step;
 }
 
-function reasonIn(data: Snapshot): string | undefined {
+const isMember = (value: unknown, { members }: Step): boolean =>
+  members.length > 0 && members.some((member) => member.value === value);
+
+function addListed(step: Step, most: number, reader: Reader): void {
+  const listed = listErrors(step.snapshot.errors, most, reader);
+  if (!listed) return;
+  const isKeyed = typeof listed.entries[0]?.key === "string";
+  step.cost += isKeyed ? listed.total : listed.entries.length;
+  // In an object keyed by field, a bare string or number is data.
+  step.members = listed.entries.filter(({ value }) => reader.isLink(value) && (isObject(value) || !isKeyed));
+  if (step.members.length > 0 || most === 0) step.unseen += listed.total - listed.entries.length;
+}
+
+function addHeld(step: Step, most: number, reader: Reader): void {
+  const held = heldErrors(step.snapshot, most, reader);
+  step.cost += held.cost;
+  step.unseen += held.unseen;
+  if (held.errors.length === 0) return;
+  const members = [...step.members];
+  const known = new Set([step.snapshot.error, step.cause, ...members.map(({ value }) => value)]);
+  for (const [value, holding, key] of held.errors) {
+    if (known.has(value)) continue;
+    known.add(value);
+    if (holding !== "listed" && step.cause === undefined) step.cause = value;
+    else if (holding === "named" || members.length < most) members.push({ value, key, isHeld: true });
+    else step.unseen++;
+  }
+  step.members = members;
+}
+
+function reasonIn(data: Snapshot): Step | undefined {
   for (const keys of REASON_KEYS) {
     const texts = keys
       .map((key) => data.field(key))
       .filter((text) => typeof text === "string" && text !== "" && text !== UNREADABLE);
-    if (texts.length > 0) return texts.join(": ");
+    if (texts.length > 0) return stepAt(data, texts.join(": "));
   }
   return undefined;
 }
-
-function addHeld(inner: Inner, held: Held, link: Snapshot, most: number): void {
-  const known = new Set([link.error, inner.cause, ...inner.members.map(({ value }) => value)]);
-  for (const [value, holding, key] of held.errors) {
-    if (known.has(value)) continue;
-    known.add(value);
-    if (holding !== "listed" && inner.cause === undefined) inner.cause = value;
-    else if (holding === "named" || inner.members.length < most) inner.members.push({ value, key, isHeld: true });
-    else inner.unseen++;
-  }
-}
-
-const isMember = (value: unknown, { members }: Inner): boolean => members.some((member) => member.value === value);

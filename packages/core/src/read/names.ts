@@ -12,6 +12,8 @@ export const basics = (error: Properties): unknown[] => [
   error.constructor,
   error.type,
   error.errorType,
+  error.errors,
+  error.response,
 ];
 
 /** Where an error keeps its cause when it does not use `cause`, most telling first. */

@@ -20,35 +20,46 @@ export class Reader {
   readonly top: Snapshot;
   /** Shared by the chain and by the errors that its fields hold. */
   readonly allowance: Allowance;
-  #others: Map<unknown, Snapshot> | undefined;
+  readonly #snapshots = new Map<unknown, Snapshot>();
   #contents: Map<object, Content> | undefined;
 
   constructor(error: unknown, settings: Settings) {
     this.settings = settings;
     this.allowance = fullAllowance(settings);
     this.top = new Snapshot(error, settings.limits.width, "thrown");
+    this.#snapshots.set(error, this.top);
   }
 
   snapshot(value: unknown): Snapshot {
-    if (value === this.top.error) return this.top;
-    this.#others ??= new Map();
-    const snapshot = this.#others.get(value) ?? new Snapshot(value, this.settings.limits.width);
-    this.#others.set(value, snapshot);
+    let snapshot = this.#snapshots.get(value);
+    if (!snapshot) {
+      snapshot = new Snapshot(value, this.settings.limits.width);
+      this.#snapshots.set(value, snapshot);
+    }
     return snapshot;
   }
 
   /** One level of a field's value. Searches and the record's copy share the one reading of it. */
   content(value: object): Content {
     this.#contents ??= new Map();
-    const content = this.#contents.get(value) ?? contentOf(value, this.settings.limits.width, false);
-    this.#contents.set(value, content);
+    let content = this.#contents.get(value);
+    if (!content) {
+      content = contentOf(value, this.settings.limits.width, false);
+      this.#contents.set(value, content);
+    }
     return content;
   }
 
   /** The snapshot of a value that has the shape of an error. */
   errorLike(value: unknown): Snapshot | undefined {
-    const snapshot = isObject(value) && has(value, "message") ? this.snapshot(value) : undefined;
+    if (!isObject(value)) return undefined;
+    const snapshot = this.#snapshots.get(value) ?? (has(value, "message") ? this.snapshot(value) : undefined);
     return snapshot?.isErrorLike ? snapshot : undefined;
+  }
+
+  /** What a link has under `cause`, where that is an object and no further link. */
+  dataCause({ cause }: Snapshot): object | undefined {
+    return cause !== undefined && !this.errorLike(cause) && isObject(cause) ? cause : undefined;
   }
 
   /** Whether a value has a text to add to a chain. */

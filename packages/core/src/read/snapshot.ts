@@ -1,24 +1,23 @@
 import { withoutColours } from "../text/colours.js";
-import { type StackParts, splitStack } from "../text/frames.js";
-import { type Frames, v8Frames } from "../text/known-frames.js";
-import { isBuiltInName } from "./classes.js";
-import { attempt, call, has, isObject, read, UNREADABLE } from "./guards.js";
+import { withoutFrames } from "../text/frames.js";
+import { attempt, call, has, isObject, read, symbolsOf, UNREADABLE } from "./guards.js";
 import { BASIC_KEYS, basics, CAUSE_FIELDS, CAUSE_KEYS, namedCauses, type Properties, wellKnown } from "./names.js";
 import { report } from "./report.js";
 import { type Sort, sortOf } from "./sort.js";
+import { type Stack, stackOf } from "./stack.js";
 import { isRecord, STORED, type Stored } from "./stored.js";
 import { unpack } from "./unpack.js";
 import { builtInEntries, type Entries, entriesAt, isBulky, NO_ENTRIES } from "./value.js";
 
 const MOST_SYMBOLS = 32;
 const DOM_CONSTANT = /^[A-Z_]+_ERR$/;
-const CLASS = /^[A-Z][\w$]+(?=[ :]|$)/;
 const NONE: readonly unknown[] = [];
 
 /** Where each name of the three tables stands, counting through them in turn. */
 const POSITIONS = /* @__PURE__ */ new Map(
   [...BASIC_KEYS, ...CAUSE_KEYS, ...CAUSE_FIELDS].map((name, index) => [name, index]),
 );
+const ERRORS = /* @__PURE__ */ BASIC_KEYS.indexOf("errors");
 
 /** One link's properties, each read once. */
 export class Snapshot {
@@ -28,6 +27,8 @@ export class Snapshot {
   readonly name: string | undefined;
   /** The message as text. */
   readonly message: string;
+  /** The same, without any frames that were pasted into it. */
+  readonly bareMessage: string;
   readonly code: string | number | undefined;
   /** What `cause` holds or, where it is a method, gives. */
   readonly cause: unknown;
@@ -53,9 +54,7 @@ export class Snapshot {
   #errors: [unknown] | undefined;
   #underSymbols: readonly unknown[] | undefined;
   #hidden: Map<string, unknown> | undefined;
-  #stack: string | undefined;
-  #frames: Frames | false | undefined;
-  #stackParts: StackParts | undefined;
+  #stack: Stack | undefined;
 
   constructor(thrown: unknown, width: number, where?: "thrown") {
     const isPacked = isObject(thrown) && isRecord(thrown, where);
@@ -66,6 +65,7 @@ export class Snapshot {
     if (!isObject(error)) {
       this.type = error === null ? "null" : typeof error;
       this.message = withoutColours(String(error));
+      this.bareMessage = withoutFrames(this.message);
       return;
     }
     let stored: Stored | undefined;
@@ -79,11 +79,9 @@ export class Snapshot {
       stored = (error as { [STORED]?: Stored })[STORED];
     } catch {
       // A getter or a proxy's trap throws, so the tables that are still missing are read name by name.
-      const guarded = (known: readonly unknown[], keys: readonly string[]): readonly unknown[] =>
-        known === NONE ? keys.map((key) => read(error, key, UNREADABLE)) : known;
-      this.#basics = guarded(this.#basics, BASIC_KEYS);
-      this.namedCauses = guarded(this.namedCauses, CAUSE_KEYS);
-      this.wellKnown = guarded(this.wellKnown, CAUSE_FIELDS);
+      if (this.#basics === NONE) this.#basics = readEach(error, BASIC_KEYS);
+      if (this.namedCauses === NONE) this.namedCauses = readEach(error, CAUSE_KEYS);
+      if (this.wellKnown === NONE) this.wellKnown = readEach(error, CAUSE_FIELDS);
       this.report = read(error, report);
     }
     const { 0: message, 1: name, 2: cause, 3: maker } = this.#basics;
@@ -94,6 +92,7 @@ export class Snapshot {
     this.type = isText(type) && type.length > 2 ? type : this.name || (isText(type) ? type : "Object");
     this.message =
       typeof message === "string" ? withoutColours(message) : isObject(message) ? "" : String(message ?? "");
+    this.bareMessage = withoutFrames(this.message);
     if (isText(code) ? code !== "" : Number.isFinite(code)) this.code = code as string | number;
     this.cause = cause === UNREADABLE ? undefined : call(error, cause);
     if (stored && attempt(() => stored.message === message && stored.cause === cause)) this.stored = stored;
@@ -114,18 +113,15 @@ export class Snapshot {
 
   /** What `errors` holds or, where it is a method, gives. */
   get errors(): unknown {
-    this.#errors ??= [call(this.error, this.field("errors"))];
+    const given = this.#basics[ERRORS];
+    if (typeof given !== "function") return given;
+    this.#errors ??= [call(this.error, given)];
     return this.#errors[0];
   }
 
   /** The values under its own symbols. */
   get underSymbols(): readonly unknown[] {
-    const error = this.#source;
-    if (this.#underSymbols) return this.#underSymbols;
-    const symbols = attempt(() => Object.getOwnPropertySymbols(error)) ?? [];
-    const valueAt = (symbol: symbol): unknown =>
-      symbol === report || symbol === STORED ? undefined : read(error, symbol);
-    this.#underSymbols = symbols.length > 0 ? symbols.slice(0, MOST_SYMBOLS).map(valueAt) : NONE;
+    this.#underSymbols ??= valuesUnderSymbols(this.#source as object);
     return this.#underSymbols;
   }
 
@@ -147,35 +143,21 @@ export class Snapshot {
   }
 
   /** Read only when asked for, since V8 formats a stack on its first reading. */
-  get stack(): string {
-    if (this.#stack === undefined) {
-      const stack = read(this.#source, "stack");
-      this.#stack = typeof stack === "string" ? withoutColours(stack) : "";
+  get stack(): Stack {
+    if (!this.#stack) {
+      const text = read(this.#source, "stack");
+      this.#stack = stackOf(
+        typeof text === "string" ? text : "",
+        this.stored?.own ?? this.message,
+        this.type,
+        this.name,
+      );
     }
     return this.#stack;
   }
-
-  get stackParts(): StackParts {
-    this.#stackParts ??= splitStack(this.stack, this.stored?.own ?? this.message, this.name);
-    return this.#stackParts;
-  }
-
-  /** What follows the header, where that is V8's frames and nothing else. */
-  get frames(): Frames | undefined {
-    const { label, body } = this.stackParts;
-    this.#frames ??= label !== undefined && (v8Frames(body) ?? false);
-    return this.#frames || undefined;
-  }
-
-  /** A class that survives only in the stack's header, as after `structuredClone`. This reads the stack. */
-  get lostClass(): string | undefined {
-    const { name, type } = this;
-    if (name !== type || !isBuiltInName(type)) return undefined;
-    const { label } = this.stackParts;
-    const found = label === undefined || label.startsWith(`${type}:`) ? undefined : CLASS.exec(label)?.[0];
-    return found === undefined || isBuiltInName(found) ? undefined : found;
-  }
 }
+
+const readEach = (error: object, keys: readonly string[]): unknown[] => keys.map((key) => read(error, key, UNREADABLE));
 
 const isText = (value: unknown): value is string => typeof value === "string" && value !== UNREADABLE;
 
@@ -191,4 +173,11 @@ function enumerableKeys(error: object): string[] {
     // A proxy that will not list its keys has none to show.
   }
   return keys;
+}
+
+function valuesUnderSymbols(error: object): readonly unknown[] {
+  const symbols = symbolsOf(error);
+  const valueAt = (symbol: symbol): unknown =>
+    symbol === report || symbol === STORED ? undefined : read(error, symbol);
+  return symbols.length > 0 ? symbols.slice(0, MOST_SYMBOLS).map(valueAt) : NONE;
 }

@@ -1,20 +1,9 @@
 import { isObject } from "./guards.js";
-import { innerOf } from "./inner.js";
+import { type Step, stepFrom } from "./inner.js";
 import { type Allowance, fullAllowance, type Reader } from "./reader.js";
 import { askForReport, type ReportContext, report } from "./report.js";
 import type { Snapshot } from "./snapshot.js";
-import { type Member, STORED } from "./stored.js";
-
-/** A link as first seen. */
-export interface Step {
-  snapshot: Snapshot;
-  /** A wrapper with no text, such as `opaque`'s, that reports as this link does. */
-  proxy: Snapshot | undefined;
-  /** Its text, where that is not its message: what its `[report]` method gave, or the reason that data holds. */
-  reportedText: string | undefined;
-  members: Member[];
-  unseen: number;
-}
+import { STORED } from "./stored.js";
 
 export interface Walk {
   steps: (Step | (() => Step))[];
@@ -53,70 +42,48 @@ export class Walker {
     let proxy: Snapshot | undefined;
     for (let error = start, count = 1; ; count++) {
       const plain = steps.length >= kept && !proxy ? plainCauseOf(error) : undefined;
-      const { step, cause, reason } = plain ? this.#skim(error, plain, members) : this.#read(error, members);
-      const isRead = typeof step !== "function";
-      if ((cause !== undefined || (isRead && step.members.length > 0)) && isObject(error)) {
+      const step = plain ? undefined : this.#read(error, members);
+      const cause = plain ?? step?.cause;
+      if (plain) this.allowance.steps--;
+      if ((cause !== undefined || step?.members.length) && isObject(error)) {
         this.passed = (this.passed ?? new Set()).add(error);
         passed.push(error);
       }
       const goesOn = cause !== undefined && !this.passed?.has(cause);
       // Each chain may have its share of links, even after another has used up the steps.
       const isEndless = goesOn && this.isSpent && count >= Math.min(limits.links, limits.steps);
-      if (goesOn && !isEndless && isRead && step.reportedText === "" && step.members.length === 0) {
+      if (goesOn && !isEndless && step?.reportedText === "" && step.members.length === 0) {
         proxy ??= step.snapshot;
       } else {
-        if (isRead) step.proxy = proxy;
-        steps.push(step);
+        if (step) step.proxy = proxy;
+        steps.push(step ?? this.#later(error, members));
         proxy = undefined;
       }
-      if (reason) steps.push(reason);
+      if (step?.reason) steps.push(step.reason);
       if (!goesOn || isEndless) return { steps, passed, isEndless };
       error = cause;
     }
   }
 
-  #skim(error: unknown, cause: object, members: number): Found {
-    this.allowance.steps--;
-    return { step: () => this.#read(error, members).step as Step, cause };
+  #later(error: unknown, members: number): () => Step {
+    return () => this.#read(error, members);
   }
 
-  #read(error: unknown, members: number): Found {
+  #read(error: unknown, members: number): Step {
     const reader = this.#reader;
-    const snapshot = reader.snapshot(error);
-    const inner = innerOf(
-      snapshot,
-      Math.min(members, Math.max(this.allowance.steps, reader.settings.limits.members)),
-      reader,
-    );
-    const reports = this.#context && typeof snapshot.report === "function";
-    const reported = reports ? askForReport(error, snapshot.report, this.#context) : undefined;
-    const cause = reported && "cause" in reported ? reported.cause : inner.cause;
-    this.allowance.steps -= inner.cost;
-    const step = {
-      snapshot,
-      proxy: undefined,
-      reportedText: reported?.message,
-      members: inner.members,
-      unseen: inner.unseen,
-    };
-    if (!inner.reason || cause !== inner.cause) return { step, cause: reader.isLink(cause) ? cause : undefined };
-    const reason = {
-      snapshot: reader.snapshot(cause),
-      proxy: undefined,
-      reportedText: inner.reason,
-      members: [],
-      unseen: 0,
-    };
-    return { step, cause: undefined, reason };
+    const most = Math.min(members, Math.max(this.allowance.steps, reader.settings.limits.members));
+    const step = stepFrom(reader.snapshot(error), most, reader);
+    this.allowance.steps -= step.cost;
+    const method = step.snapshot.report;
+    const reported = typeof method === "function" && this.#context && askForReport(error, method, this.#context);
+    if (!reported) return step;
+    step.reportedText = reported.message;
+    if ("cause" in reported && reported.cause !== (step.reason?.snapshot.error ?? step.cause)) {
+      step.cause = reader.isLink(reported.cause) ? reported.cause : undefined;
+      step.reason = undefined;
+    }
+    return step;
   }
-}
-
-interface Found {
-  step: Step | (() => Step);
-  /** The next link. */
-  cause: unknown;
-  /** The last link, where the cause is data that holds a reason. */
-  reason?: Step;
 }
 
 /** The cause of a link that keeps it in the usual way. */

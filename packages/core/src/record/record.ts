@@ -50,7 +50,8 @@ export function toRecord(chain: Chain, rows: Row[], writer: Writer, place: Place
   const longest = sizeOfCopies(record.message as string, reader.settings);
   if (stack) record.stack = room.take(stackOf(chain, rows, reader, masker, room.sizeFor(limits.stack, 1 / 2), longest));
 
-  if (stack && chain[0].snapshot.lostClass !== undefined) record.name = room.take(nameOf(chain[0], reader, masker));
+  if (stack && chain[0].snapshot.stack.lostClass !== undefined)
+    record.name = room.take(nameOf(chain[0], reader, masker));
 
   // The chain is written before the fields, on a share of the room, so that neither crowds out the other.
   const held = Math.floor(room.left / 4);

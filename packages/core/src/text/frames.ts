@@ -4,9 +4,6 @@
 const PASTED_FRAME =
   /\r?\n(?:[ \t]+at .*(?:[^\d\s]:\d+:\d+\)?|\d\/[^\s:]*:\d+:\d+\)?|\((?:native|index \d+)\)|<anonymous>\)?)|[^\s@]*@\S+:\d+:\d+|[ \t]+\.\.\. \d+ more)(?=(?: \{)?(?:\r?\n|$))/g;
 const FRAME = /^\s+at |^[^@]*@.*(?::\d+|\[native code\])$|^(?:\S+:\d+:\d+|\[native code\])$/;
-/** `TypeError [ERR_INVALID_URL]: ` */
-const LABEL = /[\w$.]{0,128}(?: \[[\w-]{1,64}\])?(?:: ?)?/y;
-const CODE = / \[[\w-]+\](?=:? ?$)/;
 /** Node puts a script's place and its offending line of source before the header. */
 const SOURCE_EXCERPT = /^(.{1,512}:\d+)\n.*\n[ \t]*\^+\n\n/;
 /** Too long to be a message with a stack pasted in. */
@@ -33,26 +30,6 @@ export function withoutFrames(message: string): string {
 export function framesIn(message: string): string[] {
   const frames = message.length < HUGE && message.includes("\n") ? message.match(PASTED_FRAME) : null;
   return frames?.map((frame) => frame.replace(/^\r?\n/, "")) ?? [];
-}
-
-export interface StackParts {
-  /** What stands before the message; none where the stack does not open with the message. */
-  label: string | undefined;
-  /** The label's ` [CODE]`, if it has one. */
-  code: string;
-  /** The rest: after the message, or else the whole stack. */
-  body: string;
-}
-
-export function splitStack(stack: string, message: string, name = ""): StackParts {
-  // A name may be any text, such as `Limit[/x]`.
-  LABEL.lastIndex = stack.startsWith(name) ? name.length : 0;
-  LABEL.test(stack);
-  const label = stack.slice(0, LABEL.lastIndex);
-  const code = label.includes("[", name.length) ? (CODE.exec(label)?.[0] ?? "") : "";
-  const end = label.length + message.length;
-  const agrees = (end === stack.length || stack[end] === "\n") && stack.slice(label.length, end) === message;
-  return agrees ? { label, code, body: stack.slice(end) } : { label: undefined, code, body: stack };
 }
 
 /** Keeps the place alone, as a frame: the line of source tends to spell out the message again. */

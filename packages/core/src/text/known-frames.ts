@@ -1,6 +1,7 @@
 // A failing call site gives the same frames again and again, so what is worked out about them is remembered.
 // That saves a fifth of a call that logs a chain.
 
+import { withoutColours } from "./colours.js";
 import { FRAMES_MARK } from "./frames.js";
 import { Memo } from "./memo.js";
 
@@ -38,8 +39,11 @@ export function toFrames(text: string): Frames {
 export function v8Frames(body: string): Frames | undefined {
   if (body === "") return { text: "", lines: [], id: 0 };
   if (body.length > LONGEST * 4) return undefined;
-  const found = known.get(body);
-  if (found) return found;
+  return known.get(body) ?? newFrames(body);
+}
+
+function newFrames(body: string): Frames | undefined {
+  if (withoutColours(body) !== body) return undefined;
   // `body` is a slice, which keeps the whole stack alive and with it the message. This makes a copy of the same encoding.
   const frames = toFrames(` ${body}`.slice(1));
   if (!frames.lines.every((line) => line.startsWith("\n    at ") || FRAMES_MARK.test(line))) return undefined;
