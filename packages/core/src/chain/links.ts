@@ -1,6 +1,6 @@
 // The walk becomes a bounded tree of links, with their texts masked. Every output is drawn from that tree.
 
-import { findSecretFields } from "../mask/echoes.js";
+import { findSecretFields, hasFields } from "../mask/echoes.js";
 import type { Masker } from "../mask/masker.js";
 import type { Limits, Style } from "../options/options.js";
 import { isBuiltInName } from "../read/classes.js";
@@ -73,9 +73,12 @@ export function maskedChain(error: unknown, reader: Reader, masker: Masker): Cha
   const chain = chainOf(error, reader, masker, reader.settings.style);
   if (!masker.secrets) return chain;
   const links = allLinks(chain);
-  const snapshots = links.map(({ snapshot }) => snapshot);
-  for (const { proxy } of links) if (proxy) snapshots.push(proxy);
-  masker.beforeFirstEcho(() => findSecretFields(snapshots, reader, masker));
+  const sources: Snapshot[] = [];
+  for (const { snapshot, proxy } of links) {
+    if (hasFields(snapshot, reader)) sources.push(snapshot);
+    if (proxy) sources.push(proxy);
+  }
+  if (sources.length > 0) masker.beforeFirstEcho(() => findSecretFields(sources, reader, masker));
   // The secrets are known only now, so in the rare case of an echo the texts are masked again.
   return links.every(({ message }) => masker.withoutEchoes(message) === message) ? chain : masked(chain, masker);
 }

@@ -1,6 +1,5 @@
 // A secret that is masked in one place may stand again in another, where it has no name.
 
-import { isObject } from "../read/guards.js";
 import type { Reader } from "../read/reader.js";
 import type { Snapshot } from "../read/snapshot.js";
 import type { Entries } from "../read/value.js";
@@ -48,64 +47,95 @@ interface Listener {
   noteSecretsIn(text: string): void;
 }
 
+/** An object that is still to be searched. */
+interface Pending {
+  /** The nearest key above it. */
+  key: string;
+  depth: number;
+  isSecret: boolean;
+}
+
+interface Search {
+  links: readonly Snapshot[];
+  reader: Reader;
+  masker: Listener;
+  secrets: Secrets;
+  /** It is gone through as it grows, and so breadth first: the bound spares what is near the top. */
+  pending: Map<object, Pending> | undefined;
+  /** Values that may still be looked at. */
+  left: number;
+}
+
+/** Whether a link has anything to search. */
+export const hasFields = (link: Snapshot, reader: Reader): boolean =>
+  link.entries.keys.length > 0 || reader.dataCause(link) !== undefined || link.field("type") !== undefined;
+
 /** Tells the masker each secret in the links' fields, whether the record is to show those fields or not. */
 export function findSecretFields(links: readonly Snapshot[], reader: Reader, masker: Listener): void {
-  const secrets = masker.secrets as Secrets;
-  /** Breadth first, so that the bound spares what is near the top. */
-  const pending: { value: object; key: string; depth: number; isSecret: boolean }[] = [];
-  let seen: Set<object> | undefined;
-  let left = MOST_VALUES;
+  const search: Search = {
+    links,
+    reader,
+    masker,
+    secrets: masker.secrets as Secrets,
+    pending: undefined,
+    left: MOST_VALUES,
+  };
+  for (const link of links) visitLink(link, 0, search);
+  search.pending?.forEach((place, value) => {
+    if (search.left > 0) visitObject(value, place, search);
+  });
+}
 
-  const visit = (value: unknown, key: string, depth: number, isSecret: boolean): void => {
-    if (typeof value === "string") {
-      if (value.length < SHORTEST_ECHO) return;
-      if (isSecret) masker.noteSecret(value);
-      else masker.noteSecretsIn(value);
-    } else if (typeof value === "object" && value !== null && depth < DEEPEST && !seen?.has(value)) {
-      seen = (seen ?? new Set()).add(value);
-      pending.push({ value, key, depth: depth + 1, isSecret });
-    }
-  };
-  const visitEntries = (entries: Entries, holder: string, depth: number, inSecret: boolean): void => {
-    const { keys, values } = entries;
-    left -= keys.length;
-    for (let index = 0; index < keys.length; index++) {
-      const value = values[index];
-      if (!isObject(value) && (typeof value !== "string" || value.length < SHORTEST_ECHO)) continue;
-      const { name, isTelling } = masker.key(keys[index] as string);
-      const isSecret = isTelling && judgeField(name, value, entries, holder, secrets) === "secret";
-      // Within an object that is masked whole, words such as a region or a type are no secrets.
-      visit(
-        value,
-        name,
-        depth,
-        isSecret || (inSecret && typeof value === "string" && !/\s|^[a-z_-]+(?:-\d)?$/.test(value)),
-      );
-    }
-  };
-  const visitLink = (link: Snapshot, depth: number): void => {
-    const { keys, values } = link.entries;
-    if (keys.length > 0) visitEntries({ keys, values, unread: 0, link }, "", depth, false);
-    visit(reader.dataCause(link), "cause", depth, false);
-    const type = link.field("type");
-    // A piece of the request's body, which is masked as a field.
-    if (typeof type === "string" && secrets.hidesPayloads && BODY_ERROR.test(type))
-      masker.noteSecret(PARSED_TEXT.exec(link.message.slice(-128))?.[1] ?? "");
-  };
+function visitLink(link: Snapshot, depth: number, search: Search): void {
+  const { keys, values } = link.entries;
+  visitEntries({ keys, values, unread: 0, link }, { key: "", depth, isSecret: false }, search);
+  visit(search.reader.dataCause(link), "cause", depth, false, search);
+  const type = link.field("type");
+  // A piece of the request's body, which is masked as a field.
+  if (typeof type === "string" && search.secrets.hidesPayloads && BODY_ERROR.test(type))
+    search.masker.noteSecret(PARSED_TEXT.exec(link.message.slice(-128))?.[1] ?? "");
+}
 
-  for (const link of links) visitLink(link, 0);
-  for (const { value, key, depth, isSecret } of pending) {
-    if (left <= 0) return;
-    const content = reader.content(value);
-    if (content.kind === "scalar") visit(content.value, key, depth, isSecret);
-    else if (content.kind === "entries") visitEntries(content.entries, key, depth, isSecret);
-    else if (content.kind === "error" && !links.includes(reader.snapshot(value)))
-      visitLink(reader.snapshot(value), depth);
-    else if (content.kind === "items") {
-      const { values } = content;
-      left -= values.length;
-      for (let index = 0; index < values.length; index++)
-        visit(values[index], key, depth, isSecret || isSecretItem(values, index, key, secrets));
-    }
+function visitObject(value: object, place: Pending, search: Search): void {
+  const { key, depth, isSecret } = place;
+  const { reader, links, secrets } = search;
+  const content = reader.content(value);
+  if (content.kind === "scalar") visit(content.value, key, depth, isSecret, search);
+  else if (content.kind === "entries") visitEntries(content.entries, place, search);
+  else if (content.kind === "error" && !links.includes(reader.snapshot(value)))
+    visitLink(reader.snapshot(value), depth, search);
+  else if (content.kind === "items") {
+    const { values } = content;
+    search.left -= values.length;
+    for (let index = 0; index < values.length; index++)
+      visit(values[index], key, depth, isSecret || isSecretItem(values, index, key, secrets), search);
+  }
+}
+
+/** Within an object that is masked whole, words such as a region or a type are no secrets. */
+const WORDS = /\s|^[a-z_-]+(?:-\d)?$/;
+
+function visitEntries(entries: Entries, holder: Pending, search: Search): void {
+  const { keys, values } = entries;
+  search.left -= keys.length;
+  for (let index = 0; index < keys.length; index++) {
+    const value = values[index];
+    if (typeof value === "string" ? value.length < SHORTEST_ECHO : typeof value !== "object") continue;
+    const { name, isTelling } = search.masker.key(keys[index] as string);
+    const isSecret =
+      (isTelling && judgeField(name, value, entries, holder.key, search.secrets) === "secret") ||
+      (holder.isSecret && typeof value === "string" && !WORDS.test(value));
+    visit(value, name, holder.depth, isSecret, search);
+  }
+}
+
+function visit(value: unknown, key: string, depth: number, isSecret: boolean, search: Search): void {
+  if (typeof value === "string") {
+    if (value.length < SHORTEST_ECHO) return;
+    if (isSecret) search.masker.noteSecret(value);
+    else search.masker.noteSecretsIn(value);
+  } else if (typeof value === "object" && value !== null && depth < DEEPEST && !search.pending?.has(value)) {
+    search.pending ??= new Map();
+    search.pending.set(value, { key, depth: depth + 1, isSecret });
   }
 }

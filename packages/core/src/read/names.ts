@@ -59,6 +59,8 @@ export const BASIC_KEYS = /* @__PURE__ */ namesIn(basics);
 export const CAUSE_KEYS = /* @__PURE__ */ namesIn(namedCauses);
 export const CAUSE_FIELDS = /* @__PURE__ */ namesIn(wellKnown);
 
+export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
 /** Methods that give away a live object: a socket, a stream, an agent. */
 export const LIVE_METHODS: readonly string[] = ["emit", "pipe", "getReader", "getWriter"];
 

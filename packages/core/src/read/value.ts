@@ -2,7 +2,7 @@
 
 import { attempt, call, isObject, isPlain, read, UNREADABLE } from "./guards.js";
 import { COLLECTIONS, HTTP_MESSAGE_FIELDS, LIVE_METHODS } from "./names.js";
-import { isError } from "./sort.js";
+import { isBareLiteral, isError } from "./sort.js";
 
 export interface Entries {
   keys: readonly string[];
@@ -56,10 +56,15 @@ function tagOf(value: object): { kind: "tag"; name: string } {
 
 /** With `isTooDeep`, what holds other values is only named. */
 export function contentOf(value: object, width: number, isTooDeep: boolean): Content {
-  return attempt(() => look(value, width, isTooDeep, true)) ?? { kind: "scalar", value: UNREADABLE };
+  try {
+    return look(value, width, isTooDeep, true);
+  } catch {
+    return { kind: "scalar", value: UNREADABLE };
+  }
 }
 
 function look(value: object, width: number, isTooDeep: boolean, mayConvert: boolean): Content {
+  if (!isTooDeep && isBareLiteral(value)) return { kind: "entries", entries: ownEntries(value, width) };
   if (isError(value)) return isTooDeep ? tagOf(value) : { kind: "error", error: value };
   if (isBulky(value)) return tagOf(value);
 

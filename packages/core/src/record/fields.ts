@@ -78,5 +78,5 @@ export function addCauseFields(target: Data, link: ChainLink, writer: Writer, pl
   if (more === "all" || (!fields && !more)) return;
   const sources = [causeFields(link.snapshot, more ?? NO_NAMES, reader)];
   if (link.proxy) sources.unshift(causeFields(link.proxy, more ?? NO_NAMES, reader));
-  copyEntries(target, sources, writer, place);
+  if (sources.some(({ keys }) => keys.length > 0)) copyEntries(target, sources, writer, place);
 }

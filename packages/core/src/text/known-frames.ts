@@ -20,6 +20,9 @@ export interface Frames {
 const LONGEST = 8192;
 /** Its size is in characters: room for some 3,000 stacks of ten frames. */
 const known = /* @__PURE__ */ new Memo<string, Frames>(3_000_000);
+/** The last of each length. To compare with that before hashing the text saves a twentieth of a call that logs a chain. */
+const recent: (Frames | undefined)[] = [];
+const SLOTS = 64;
 let lastId = 0;
 
 /** In frames, only a script's address can hold a secret: in its query, or before its host. */
@@ -39,7 +42,12 @@ export function toFrames(text: string): Frames {
 export function v8Frames(body: string): Frames | undefined {
   if (body === "") return { text: "", lines: [], id: 0 };
   if (body.length > LONGEST * 4) return undefined;
-  return known.get(body) ?? newFrames(body);
+  const slot = body.length % SLOTS;
+  const last = recent[slot];
+  if (last?.text === body) return last;
+  const frames = known.get(body) ?? newFrames(body);
+  if (frames?.id) recent[slot] = frames;
+  return frames;
 }
 
 function newFrames(body: string): Frames | undefined {

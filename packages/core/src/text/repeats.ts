@@ -49,25 +49,29 @@ export class PrintedText {
 
   /** Returns the part of `text` that is not there yet, and remembers it. */
   add(text: string): string {
-    const fresh = this.#text === "" ? text : this.fresh(text);
-    this.remember(fresh);
+    const even = normalize(text);
+    const fresh = this.#text === "" ? text : this.fresh(text, even);
+    this.remember(fresh, fresh === text ? even : undefined);
     return fresh;
   }
 
-  remember(text: string): void {
+  remember(text: string, even = normalize(text)): void {
     if (text === "") return;
-    const even = normalize(text);
     this.#text += (this.#text && ": ") + even;
     this.#hasBackslash ||= even.includes("\\");
     this.#allowance += even.length * EFFORT;
   }
 
   /** The part of `text` that is not there yet. */
-  fresh(text: string): string {
+  fresh(text: string, even = normalize(text)): string {
     this.#allowance += Math.min(text.length, LONGEST) * EFFORT;
-    if (text === "" || this.#holds(text)) return "";
+    if (text === "" || this.#holds(text, even)) return "";
     if (text.length > LONGEST) return text;
-    if (!text.includes("\n")) return this.#pastOverlap(text);
+    if (text.includes("\n")) return this.#freshLines(text);
+    return HAS_JOINER.test(text) ? this.#pastOverlap(text) : text;
+  }
+
+  #freshLines(text: string): string {
     const lines = text.split("\n");
     // A line of punctuation alone, such as JSON's braces, goes with its neighbours.
     const kept = lines.filter((line) => !wordCharacter().test(line) || !this.#holds(tidy(line)));
@@ -77,7 +81,6 @@ export class PrintedText {
 
   /** Drops the longest opening, up to a joiner, that the text so far ends with. */
   #pastOverlap(text: string): string {
-    if (!HAS_JOINER.test(text)) return text;
     const printed = this.#text;
     const joiners = [...text.matchAll(JOINER)];
     for (let index = joiners.length - 1; index >= 0 && this.#allowance > 0; index--) {
@@ -95,8 +98,8 @@ export class PrintedText {
     return text;
   }
 
-  #holds(text: string): boolean {
-    if (this.#stands(normalize(text))) return true;
+  #holds(text: string, even = normalize(text)): boolean {
+    if (this.#stands(even)) return true;
     if (text.length > LONGEST || !this.#hasBackslash) return false;
     const json = jsonEscaped(text);
     const spellings = [json, jsonEscaped(json), escapeControls(text)];
