@@ -89,14 +89,27 @@ export function sortArguments(
   settings: Settings,
   spareKey: string,
 ): Arguments {
-  const { errorKey, messageKey } = settings;
   const first = args[0];
-  const text = args[textIndex(args)];
-  const rest = args.slice(textIndex(args) + 1);
-  const http = isData(first) && !isError(first) && isHttpMessage(first) ? first : undefined;
+  const start = textIndex(args);
+  const text = args[start];
+  const rest = args.slice(start + 1);
+  const http = isData(first) && isHttpMessage(first) && !isError(first) ? first : undefined;
   const bindings = isData(first) && !http ? bindingsOf(first, call, reporter, settings) : {};
-  const added: string[] = [];
+  const dropped = reporter.countsAsError(text) ? [text, ...rest] : rest;
+  const added = dropped.length > 0 ? keepErrors(dropped, bindings, call, reporter, settings, spareKey) : [];
+  return { bindings, added, http, text, values: rest.length > 0 ? rest.slice(0, valuesPrinted(text)) : rest };
+}
 
+/** Puts the errors of later arguments into `bindings`, and gives the keys that it chose for them. */
+function keepErrors(
+  values: unknown[],
+  bindings: Data,
+  call: Call,
+  reporter: Reporter,
+  { errorKey, messageKey }: Settings,
+  spareKey: string,
+): string[] {
+  const added: string[] = [];
   const add = (value: unknown, ...wanted: string[]): void => {
     if (Object.values(bindings).includes(value)) return;
     let key = wanted.find((each) => bindings[each] === undefined);
@@ -104,7 +117,7 @@ export function sortArguments(
     bindings[key] = value;
     added.push(key);
   };
-  for (const value of reporter.countsAsError(text) ? [text, ...rest] : rest) {
+  for (const value of values) {
     if (reporter.countsAsError(value)) {
       add(value, errorKey, spareKey);
       continue;
@@ -126,7 +139,7 @@ export function sortArguments(
       }
     }
   }
-  return { bindings, added, http, text, values: rest.length > 0 ? rest.slice(0, valuesPrinted(text)) : rest };
+  return added;
 }
 
 function bindingsOf(first: Data, call: Call, reporter: Reporter, { errorKey, serializers }: Settings): Data {

@@ -108,7 +108,9 @@ function chainFrom(start: unknown, visit: Visit, nesting: number): Chain {
   const omitted = Math.max(0, steps.length - limits.links);
   const gap = omitted && Math.floor(limits.links / 2);
   const kept = omitted > 0 ? keptOf(steps, gap, omitted) : (steps as Step[]);
-  const chain = kept.map((step, index) => toLink(step, index === gap - 1 ? (steps[gap] as Step) : kept[index + 1]));
+  const chain: ChainLink[] = [];
+  for (let index = 0; index < kept.length; index++)
+    chain.push(toLink(kept[index] as Step, index === gap - 1 ? (steps[gap] as Step) : kept[index + 1]));
   if (omitted > 0) (chain[gap - 1] as ChainLink).omittedCauses += omitted + omittedWithin(steps, gap, omitted);
   if (isEndless) (chain.at(-1) as ChainLink).omittedCauses = Infinity;
 
