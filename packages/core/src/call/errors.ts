@@ -1,10 +1,9 @@
 // Finds the errors in a caller's data, and puts something else in their places.
 
 import { attempt } from "../read/guards.js";
-import { INSPECT } from "../read/names.js";
-import { countsAsError, isBareLiteral } from "../read/sort.js";
+import { countsAsError } from "../read/sort.js";
 import { isTrace } from "../text/frames.js";
-import { collectionOf, contentsOf, fill, forward, keepMembers, propertiesOf } from "./holder.js";
+import { collectionOf, contentsOf, fill, forward, INSPECT, keepMembers, propertiesOf } from "./holder.js";
 import { type Holder, Walk } from "./walk.js";
 
 /** How a host prints data, and so what is searched. */
@@ -96,6 +95,15 @@ export class ErrorSearch extends Walk {
       if (this.#options.inspects) keepGetters(copy, holder);
     });
     return differs ? (copied as Data) : data;
+  }
+}
+
+/** Nearly all data is, and this test of it takes a third of the time of the full ones. */
+function isBareLiteral(value: { stack?: unknown; toJSON?: unknown; [INSPECT]?: unknown }): boolean {
+  try {
+    return Object.getPrototypeOf(value) === Object.prototype && !("stack" in value || value.toJSON || value[INSPECT]);
+  } catch {
+    return false;
   }
 }
 

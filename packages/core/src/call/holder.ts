@@ -17,6 +17,8 @@ export interface Contents {
   values: unknown[];
 }
 
+export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
+
 /** By its tag, so that every realm's count. */
 export function collectionOf(value: object): "Map" | "Set" | undefined {
   const tag = read(value, Symbol.toStringTag);

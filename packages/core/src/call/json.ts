@@ -146,10 +146,9 @@ function hideSecrets(open: Open, masker: LineMasker, edits: Edit[]): void {
 
 /** An edit that hides a whole value comes after those within it, and wins. */
 function edited(line: string, edits: Edit[]): string {
-  const isInOrder = edits.every(({ start }, index) => index === 0 || start > (edits[index - 1] as Edit).start);
   let result = "";
   let done = 0;
-  for (const { start, end, text } of isInOrder ? edits : edits.reverse().sort((a, b) => a.start - b.start)) {
+  for (const { start, end, text } of edits.reverse().sort((a, b) => a.start - b.start)) {
     if (start < done) continue;
     result += line.slice(done, start) + text;
     done = end;

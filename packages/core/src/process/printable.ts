@@ -1,11 +1,11 @@
 // A console call's arguments, with a masked stand-in for each error. The console prints one as it would any error.
 
 import type { Call } from "../call/call.js";
+import { INSPECT } from "../call/holder.js";
 import type { CallReading } from "../call/reading.js";
 import { blankError } from "../read/classes.js";
 import { hide, show } from "../read/define.js";
 import { isObject } from "../read/guards.js";
-import { INSPECT } from "../read/names.js";
 import { sortOf } from "../read/sort.js";
 import type { Data } from "../record/types.js";
 

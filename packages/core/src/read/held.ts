@@ -9,7 +9,7 @@ import { isBulky, itemsOf, KEYS_READ, ownEntries } from "./value.js";
 /** Under a conventional name, alone under another, or in an array or a plain object. */
 type Holding = "named" | "alone" | "listed";
 
-interface Held {
+export interface Held {
   /** Most telling first. */
   errors: [error: unknown, holding: Holding, key?: string][];
   /** Items that were not looked at, of arrays that hold errors. */
@@ -18,7 +18,7 @@ interface Held {
 }
 
 /** Looking at a value takes this much of a step. */
-export const COST = 1 / 16;
+const COST = 1 / 16;
 
 /** Under a name that says nothing, a plain object counts only if it is a serializer's record. */
 function isHeldError(value: unknown, reader: Reader): boolean {
@@ -26,23 +26,10 @@ function isHeldError(value: unknown, reader: Reader): boolean {
   return link?.sort === "error" || (link?.sort === "record" && link.stored !== undefined);
 }
 
-function hasObject(values: readonly unknown[]): boolean {
-  for (let index = 0; index < values.length; index++)
-    if (values[index] !== undefined && isObject(values[index])) return true;
-  return false;
-}
-
-/** Most links hold only texts and numbers, and so need no search. */
-export const holdsObjects = (link: Snapshot, { settings }: Reader): boolean =>
-  link.isBulk ||
-  settings.causeKeys.length > 0 ||
-  hasObject(link.entries.values) ||
-  hasObject(link.namedCauses) ||
-  link.underSymbols.length > 0;
-
 export function heldErrors(link: Snapshot, most: number, reader: Reader): Held {
   const { values } = link.entries;
-  const held: Held = { errors: [], unseen: 0, cost: 0 };
+  const errors: Held["errors"] = [];
+  const held: Held = { errors, unseen: 0, cost: Math.floor(values.length * COST) };
   for (const key of reader.settings.causeKeys)
     if (reader.errorLike(link.field(key))?.isReal) held.errors.push([link.field(key), "named"]);
   for (const value of link.namedCauses)

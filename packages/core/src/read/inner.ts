@@ -1,7 +1,7 @@
 // One step down from an error: its cause and its members, wherever a library keeps them.
 
 import { attempt, isObject, read, UNREADABLE } from "./guards.js";
-import { COST, heldErrors, holdsObjects } from "./held.js";
+import { type Held, heldErrors } from "./held.js";
 import { REASON_KEYS } from "./names.js";
 import type { Reader } from "./reader.js";
 import type { Snapshot } from "./snapshot.js";
@@ -71,17 +71,18 @@ export function stepFrom(link: Snapshot, most: number, reader: Reader): Step {
   }
 
   const { cause } = link;
-  step.cost += Math.floor(link.entries.values.length * COST);
   if (link.errors !== undefined) addListed(step, most, reader);
   if (cause !== link.error && reader.isLink(cause) && !isMember(cause, step)) step.cause = cause;
+  const held = heldErrors(link, most, reader);
+  step.cost += held.cost;
+  step.unseen += held.unseen;
+  if (held.errors.length > 0) addHeld(step, held, most);
   const data = step.cause === undefined ? reader.dataCause(link) : undefined;
-  if (data || holdsObjects(link, reader)) addHeld(step, most, reader);
-  if (data && step.cause === undefined) step.reason = reasonIn(reader.snapshot(data));
+  if (data) step.reason = reasonIn(reader.snapshot(data));
   return step;
 }
 
-const isMember = (value: unknown, { members }: Step): boolean =>
-  members.length > 0 && members.some((member) => member.value === value);
+const isMember = (value: unknown, { members }: Step): boolean => members.some((member) => member.value === value);
 
 function addListed(step: Step, most: number, reader: Reader): void {
   const listed = listErrors(step.snapshot.errors, most, reader);
@@ -93,11 +94,7 @@ function addListed(step: Step, most: number, reader: Reader): void {
   if (step.members.length > 0 || most === 0) step.unseen += listed.total - listed.entries.length;
 }
 
-function addHeld(step: Step, most: number, reader: Reader): void {
-  const held = heldErrors(step.snapshot, most, reader);
-  step.cost += held.cost;
-  step.unseen += held.unseen;
-  if (held.errors.length === 0) return;
+function addHeld(step: Step, held: Held, most: number): void {
   const members = [...step.members];
   const known = new Set([step.snapshot.error, step.cause, ...members.map(({ value }) => value)]);
   for (const [value, holding, key] of held.errors) {

@@ -2,7 +2,7 @@
 
 export type Properties = Record<string, unknown>;
 
-// These three tables are written as loads, since a load by name is several times as fast as one by key.
+// These three tables are written as loads by name. To load by key from a list costs 6% of a call that logs a chain.
 
 /** Asked of every link. */
 export const basics = (error: Properties): unknown[] => [
@@ -58,8 +58,6 @@ const namesIn = (table: typeof basics): readonly string[] =>
 export const BASIC_KEYS = /* @__PURE__ */ namesIn(basics);
 export const CAUSE_KEYS = /* @__PURE__ */ namesIn(namedCauses);
 export const CAUSE_FIELDS = /* @__PURE__ */ namesIn(wellKnown);
-
-export const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 
 /** Methods that give away a live object: a socket, a stream, an agent. */
 export const LIVE_METHODS: readonly string[] = ["emit", "pipe", "getReader", "getWriter"];

@@ -2,7 +2,6 @@
 
 import { isTrace } from "../text/frames.js";
 import { isPlain, read } from "./guards.js";
-import { INSPECT } from "./names.js";
 
 /**
  * - `error`: an error of any realm
@@ -49,12 +48,3 @@ export function countsAsError(value: unknown): value is object {
 
 /** The error that an event carries. */
 export const errorInEvent = (value: unknown): unknown => (sortOf(value) === "event" ? read(value, "error") : undefined);
-
-/** An object literal that is no error and does not print itself. Nearly all data is, and this takes a third of the full tests' time. */
-export function isBareLiteral(value: { stack?: unknown; toJSON?: unknown; [INSPECT]?: unknown }): boolean {
-  try {
-    return Object.getPrototypeOf(value) === Object.prototype && !("stack" in value || value.toJSON || value[INSPECT]);
-  } catch {
-    return false;
-  }
-}

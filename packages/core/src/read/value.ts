@@ -2,7 +2,7 @@
 
 import { attempt, call, isObject, isPlain, read, UNREADABLE } from "./guards.js";
 import { COLLECTIONS, HTTP_MESSAGE_FIELDS, LIVE_METHODS } from "./names.js";
-import { isBareLiteral, isError } from "./sort.js";
+import { isError } from "./sort.js";
 
 export interface Entries {
   keys: readonly string[];
@@ -64,7 +64,6 @@ export function contentOf(value: object, width: number, isTooDeep: boolean): Con
 }
 
 function look(value: object, width: number, isTooDeep: boolean, mayConvert: boolean): Content {
-  if (!isTooDeep && isBareLiteral(value)) return { kind: "entries", entries: ownEntries(value, width) };
   if (isError(value)) return isTooDeep ? tagOf(value) : { kind: "error", error: value };
   if (isBulky(value)) return tagOf(value);
 

@@ -6,15 +6,10 @@ export function endOf(text: string, pattern: RegExp): string {
   return pattern.exec(text)?.[1] ?? "";
 }
 
-/** A letter or digit of ASCII, which most texts begin and end with, and no joiner does. */
-const isWordCharacter = (code: number): boolean =>
-  (code >= 48 && code <= 57) || ((code | 32) >= 97 && (code | 32) <= 122);
-
 const DANGLING_JOINER = /(?<=((?:(?<!:)[:：]\s{0,4}| - \s{0,4}){1,4}))/y;
 
 /** The text without the white space and joiners that dangle at its ends. */
 export function tidy(text: string): string {
-  if (isWordCharacter(text.charCodeAt(0)) && isWordCharacter(text.charCodeAt(text.length - 1))) return text;
   const trimmed = text.slice(0, text.length - endOf(text, DANGLING_JOINER).length).trim();
   return trimmed.startsWith(": ") ? trimmed.slice(2).trimStart() : trimmed;
 }
@@ -24,7 +19,6 @@ const CLOSING_MARK = /(?<=((?<=[^\s./\\])\.|(?<=\S)[!。！]{1,3}))/y;
 
 /** `text` and then `joiner`. A closing full stop or exclamation mark gives way to a joiner that is punctuation. */
 export function withJoiner(text: string, joiner: string): string {
-  if (isWordCharacter(text.charCodeAt(text.length - 1))) return text + joiner;
   const mark = ":;,：".includes(joiner[0] ?? " ") ? endOf(text, CLOSING_MARK) : "";
   return text.slice(0, text.length - mark.length) + joiner;
 }

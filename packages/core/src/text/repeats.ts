@@ -49,23 +49,23 @@ export class PrintedText {
 
   /** Returns the part of `text` that is not there yet, and remembers it. */
   add(text: string): string {
-    const even = normalize(text);
-    const fresh = this.#text === "" ? text : this.fresh(text, even);
-    this.remember(fresh, fresh === text ? even : undefined);
+    const fresh = this.#text === "" ? text : this.fresh(text);
+    this.remember(fresh);
     return fresh;
   }
 
-  remember(text: string, even = normalize(text)): void {
+  remember(text: string): void {
     if (text === "") return;
+    const even = normalize(text);
     this.#text += (this.#text && ": ") + even;
     this.#hasBackslash ||= even.includes("\\");
     this.#allowance += even.length * EFFORT;
   }
 
   /** The part of `text` that is not there yet. */
-  fresh(text: string, even = normalize(text)): string {
+  fresh(text: string): string {
     this.#allowance += Math.min(text.length, LONGEST) * EFFORT;
-    if (text === "" || this.#holds(text, even)) return "";
+    if (text === "" || this.#holds(text)) return "";
     if (text.length > LONGEST) return text;
     if (text.includes("\n")) return this.#freshLines(text);
     return HAS_JOINER.test(text) ? this.#pastOverlap(text) : text;
@@ -98,8 +98,8 @@ export class PrintedText {
     return text;
   }
 
-  #holds(text: string, even = normalize(text)): boolean {
-    if (this.#stands(even)) return true;
+  #holds(text: string): boolean {
+    if (this.#stands(normalize(text))) return true;
     if (text.length > LONGEST || !this.#hasBackslash) return false;
     const json = jsonEscaped(text);
     const spellings = [json, jsonEscaped(json), escapeControls(text)];

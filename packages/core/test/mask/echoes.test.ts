@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { createReporter, format, serialize, wrap } from "../../src/index.js";
+import { describe, expect, test, vi } from "vitest";
+import { createReporter, format, report, serialize, wrap } from "../../src/index.js";
 import { dummy, errorWith, withFields } from "../make.js";
 
 const { mask } = createReporter();
@@ -141,4 +141,10 @@ describe("what is plainly the caller's", () => {
     dp.audit.{20} fm1r_{20} fm1a_{20} pckey_{20} AGE-SECRET-KEY-PQ-1{U20} ATBB{20} cfk_{20} cfat_{20} vcp_{20} vci_{20}
     vca_{20} vcr_{20} vck_{20} ddpat_{20} shprt_{20} phx_{20} a.b8Q~{33}-`.split(/\s+/),
   )("the key %s", (form) => expect(mask(`saw ${dummy(form)} twice`)).toBe("saw [Redacted] twice"));
+});
+
+test("a chain with an echo is walked once", () => {
+  const ask = vi.fn(() => ({ message: `refused ${SECRET}` }));
+  const error = withFields({ password: SECRET, [report]: ask });
+  expect([format(error), ask.mock.calls.length]).toEqual(["refused [Redacted]", 1]);
 });

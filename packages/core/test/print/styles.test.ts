@@ -184,3 +184,16 @@ caused by: Error: b
     for (let stack = 1; stack < 300; stack++) expect(stackOf(error, { stack }).length).toBeLessThanOrEqual(stack);
   });
 });
+
+test("a stack loses its colours, wherever they stand, and each time", () => {
+  const grey = (text) => `\x1b[90m${text}\x1b[39m`;
+  const thrown = (name, header, frame) =>
+    Object.assign(new Error("boom"), { name, stack: `${header}\n    at ${frame}` });
+  const errors = [
+    thrown("Error", "Error: boom", grey("f (a.js:1:1)")),
+    thrown("Error", `Error: ${grey("boom")}`, "f (a.js:1:1)"),
+    thrown(grey("Error"), `${grey("Error")}: boom`, "f (a.js:1:1)"),
+  ];
+  const stacks = [...errors, ...errors].map((error) => format(error, { style: "stack" }));
+  expect(stacks).toEqual(Array(6).fill("Error: boom\n    at f (a.js:1:1)"));
+});
