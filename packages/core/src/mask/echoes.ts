@@ -44,7 +44,7 @@ interface Listener {
   secrets: Secrets | undefined;
   key(name: string): Key;
   noteSecret(secret: string): void;
-  noteSecretsIn(text: string): void;
+  noteSecretsIn(text: string, key: string): void;
 }
 
 /** An object that is still to be searched. */
@@ -133,7 +133,7 @@ function visit(value: unknown, key: string, depth: number, isSecret: boolean, se
   if (typeof value === "string") {
     if (value.length < SHORTEST_ECHO) return;
     if (isSecret) search.masker.noteSecret(value);
-    else search.masker.noteSecretsIn(value);
+    else search.masker.noteSecretsIn(value, key);
   } else if (typeof value === "object" && value !== null && depth < DEEPEST && !search.pending?.has(value)) {
     search.pending ??= new Map();
     search.pending.set(value, { key, depth: depth + 1, isSecret });

@@ -2,7 +2,7 @@
 // payloads, echoes or strict mode, cuts nothing, and keeps colours.
 
 import type { Entries } from "../read/value.js";
-import { Memo } from "../text/memo.js";
+import { detached, Memo } from "../text/memo.js";
 import { searchUncoloured } from "./escapes.js";
 import { isSecretItem, isTelling, judgeField } from "./fields.js";
 import { findSecrets } from "./search.js";
@@ -18,8 +18,6 @@ interface Neighbours {
 export interface LineKey extends Key {
   /** Whether it is a secret's name, whatever its neighbours are. */
   isSecretName: boolean;
-  /** The last text under it that had no secret. On a request's line, most are the same every time, which saves a tenth. */
-  clean: string;
   /** The key that last came after it. Lines repeat their order, and to compare a name and not look it up saves 4%. */
   next: LineKey | undefined;
 }
@@ -84,8 +82,7 @@ export class LineMasker {
       next: undefined,
     };
     if (key.shown !== name || name.length > LONGEST_KEY) return key;
-    // A copy, since a slice would keep its whole line alive.
-    const word = ` ${name}`.slice(1);
+    const word = detached(name);
     return this.#keys.set(word, { ...key, name: word, shown: word });
   }
 

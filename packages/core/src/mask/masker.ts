@@ -1,5 +1,6 @@
 import { withoutColours } from "../text/colours.js";
 import { mayHoldSecret } from "../text/known-frames.js";
+import { detached } from "../text/memo.js";
 import { cut, more } from "../text/size.js";
 import { mayEcho, partsOf, SHORTEST_ECHO } from "./echoes.js";
 import { isTelling } from "./fields.js";
@@ -17,6 +18,7 @@ const IDENTIFIER = /^[\w$-]{0,128}$/;
 const DATA_KEY = /^(?:[@:$]?[A-Za-z_][\w$.:/[\]-]{0,127}|\d{1,6}|[\d.]{7,15}:\d{1,5}|\.{3})$/;
 /** Each costs a search of every text. */
 const MOST_ECHOES = 64;
+const LONGEST_KEPT = 256;
 const NO_SPANS: readonly Span[] = [];
 
 /** Masks the texts of one error, or one text alone. With no `secrets`, masking is off. */
@@ -37,7 +39,7 @@ export class Masker {
    * Masks a whole text. It must come before any cut, which could part a secret from its name.
    * Fails closed: a text that could not be masked is not shown.
    */
-  text(given: string, kind: "prose" | "value" | "identifier" = "prose"): string {
+  text(given: string, kind: "prose" | "value" | "identifier" = "prose", under?: string): string {
     const { secrets } = this;
     const text = withoutColours(given);
     if (!secrets) return text;
@@ -48,7 +50,7 @@ export class Masker {
     }
     this.#allowance -= text.length;
     try {
-      const found = this.#search(text, secrets);
+      const found = this.#search(text, secrets, under);
       const spans = kind === "identifier" && WORD.test(text) ? found : this.#withEchoes(text, found);
       let masked = spans.length > 0 ? redact(text, spans) : text;
       if (secrets.isStrict && kind === "prose") masked = strictText(masked, secrets.names.allowed);
@@ -72,14 +74,18 @@ export class Masker {
     const { secrets } = this;
     const verdict = secrets?.isStrict ? judgeStrictly(key, withoutColours(value), secrets.names.allowed) : "text";
     if (verdict === "hidden") return REDACTED;
-    const masked = this.text(value, verdict === "text" ? "prose" : "value");
+    const masked = this.text(value, verdict === "text" ? "prose" : "value", key);
     return verdict === "place" ? strictUrl(masked) : masked;
   }
 
-  #search(text: string, secrets: Secrets): readonly Span[] {
+  /** `under` is the key of a field's text. */
+  #search(text: string, secrets: Secrets, under: string | undefined): readonly Span[] {
+    const key = under === undefined ? undefined : secrets.keys.get(under);
+    if (text === key?.clean) return NO_SPANS;
     const spans = findSecrets(text, secrets);
-    if (spans.length > 0)
+    if (spans.length > 0) {
       for (const [start, end, hasNoEcho] of spans) if (!hasNoEcho) this.noteSecret(text.slice(start, end));
+    } else if (key && text.length <= LONGEST_KEPT) key.clean = detached(text);
     return spans;
   }
 
@@ -110,8 +116,8 @@ export class Masker {
     }
   }
 
-  noteSecretsIn(text: string): void {
-    if (text.length <= SHORT) this.#search(withoutColours(text), this.secrets as Secrets);
+  noteSecretsIn(text: string, key: string): void {
+    if (text.length <= SHORT) this.#search(withoutColours(text), this.secrets as Secrets, key);
   }
 
   /** Frames are most of what is logged, and are searched only where there is a reason. */
@@ -132,10 +138,10 @@ export class Masker {
     const shown = isIdentifier ? this.text(name, "identifier") : cut(this.text(name), 128);
     const telling = secrets !== undefined && isTelling(name, secrets);
     // Only what reads as a programmer's word is remembered, and not an id or a secret that serves as a key.
-    if (!secrets || shown !== name || !WORD.test(name)) return { name, shown, isTelling: telling };
+    if (!secrets || shown !== name || !WORD.test(name)) return { name, shown, isTelling: telling, clean: "" };
     // A code may be a slice of a message, which it would keep alive; a property's name never is.
     const [word = name] = Object.keys({ [name]: true });
-    return secrets.keys.set(word, { name: word, shown: word, isTelling: telling });
+    return secrets.keys.set(word, { name: word, shown: word, isTelling: telling, clean: "" });
   }
 
   /** A copy of a `code` field is hidden where `mask.keys` or an echo hides that. */

@@ -16,6 +16,8 @@ export interface Key {
   shown: string;
   /** Whether it may hold a secret or a payload. */
   isTelling: boolean;
+  /** The last text under it that had no secret. Most are the same each time, so this saves a tenth of a request's line or error. */
+  clean: string;
 }
 
 export interface Secrets {

@@ -3,7 +3,7 @@
 
 import { withoutColours } from "./colours.js";
 import { FRAMES_MARK } from "./frames.js";
-import { Memo } from "./memo.js";
+import { detached, Memo } from "./memo.js";
 
 /** Lines of a stack. Both in `text` and in `lines`, each is led by its line break. */
 export interface Frames {
@@ -52,8 +52,7 @@ export function v8Frames(body: string): Frames | undefined {
 
 function newFrames(body: string): Frames | undefined {
   if (withoutColours(body) !== body) return undefined;
-  // `body` is a slice, which keeps the whole stack alive and with it the message. This makes a copy of the same encoding.
-  const frames = toFrames(` ${body}`.slice(1));
+  const frames = toFrames(detached(body));
   if (!frames.lines.every((line) => line.startsWith("\n    at ") || FRAMES_MARK.test(line))) return undefined;
   if (body.length > LONGEST || mayHoldSecret(body)) return frames;
   frames.id = ++lastId;

@@ -24,3 +24,6 @@ export class Memo<Key, Value> {
     this.#used = 0;
   }
 }
+
+/** A copy to remember. A text may be a slice, which would keep all of a long message or line alive. */
+export const detached = (text: string): string => ` ${text}`.slice(1);

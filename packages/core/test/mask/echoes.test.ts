@@ -148,3 +148,12 @@ test("a chain with an echo is walked once", () => {
   const error = withFields({ password: SECRET, [report]: ask });
   expect([format(error), ask.mock.calls.length]).toEqual(["refused [Redacted]", 1]);
 });
+
+test("a field's text that was clean in one error is still hidden where a later one shows it to be a secret", () => {
+  const values = {};
+  const { read } = createReporter({ mask: { values } });
+  const noteOf = (fields) => read(withFields({ note: SECRET, ...fields })).record.note;
+  expect([noteOf({}), noteOf({ password: SECRET }), noteOf({})]).toEqual([SECRET, "[Redacted]", SECRET]);
+  values.DB_PASSWORD = SECRET;
+  expect(noteOf({})).toBe("[Redacted]");
+});

@@ -1,5 +1,6 @@
 // What secrets look like in a text. Each rule takes linear time: a lead is bounded, and a value always finds its end.
-// In the rules' comments, § stands for the secret. test/cases/rules.json has an example of each, in the same order.
+// In the rules' comments, § stands for the secret and ⏎ for a line break.
+// test/cases/rules.json has an example of each rule and shape, in the same order.
 
 import type { Cue } from "../../text/sieve.js";
 import type { Span } from "../spans.js";
