@@ -183,6 +183,7 @@ function maskLink(link: ChainLink, below: ChainLink | undefined, masker: Masker)
   const { stored, code } = snapshot;
   const own = masker.text(stored?.own ?? split?.own ?? text);
   link.own = own;
+  // Before a gap, the link below is not the one that it quotes.
   if (split && link.embeds && below && link.omittedCauses === 0) {
     const isUntouched = own === split.own && below.message === below.snapshot.message;
     link.message = isUntouched ? text : own + split.before + below.message.trim() + split.after;

@@ -16,7 +16,7 @@ export interface Key {
   shown: string;
   /** Whether it may hold a secret or a payload. */
   isTelling: boolean;
-  /** The last text under it that had no secret. Most are the same each time, so this saves a tenth of a request's line or error. */
+  /** The last text under it that had no secret. Most repeat, so it saves a tenth of a request's line or error. */
   clean: string;
 }
 

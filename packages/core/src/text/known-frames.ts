@@ -11,9 +11,9 @@ export interface Frames {
   lines: string[];
   /** Only on those that are remembered: V8's frames and nothing else, with no address that could hold a secret. */
   id?: number;
-  /** The first that is the application's, once it has been worked out. With `site`, it saves 15% of a call that makes a fingerprint. */
+  /** The first that is the application's, once it has been worked out. */
   first?: string;
-  /** Likewise, that frame as a fingerprint has it. */
+  /** Likewise, that frame as a fingerprint has it. The two save 15% of a call that makes one. */
   site?: string;
 }
 
