@@ -12,8 +12,6 @@ export const basics = (error: Properties): unknown[] => [
   error.constructor,
   error.type,
   error.errorType,
-  error.errors,
-  error.response,
 ];
 
 /** Where an error keeps its cause when it does not use `cause`, most telling first. */

@@ -17,7 +17,6 @@ const NONE: readonly unknown[] = [];
 const POSITIONS = /* @__PURE__ */ new Map(
   [...BASIC_KEYS, ...CAUSE_KEYS, ...CAUSE_FIELDS].map((name, index) => [name, index]),
 );
-const ERRORS = /* @__PURE__ */ BASIC_KEYS.indexOf("errors");
 
 /** One link's properties, each read once. */
 export class Snapshot {
@@ -113,9 +112,7 @@ export class Snapshot {
 
   /** What `errors` holds or, where it is a method, gives. */
   get errors(): unknown {
-    const given = this.#basics[ERRORS];
-    if (typeof given !== "function") return given;
-    this.#errors ??= [call(this.error, given)];
+    this.#errors ??= [call(this.error, this.field("errors"))];
     return this.#errors[0];
   }
 

@@ -238,3 +238,14 @@ test("arbitrary values: no throw, input unchanged, within 64 KiB, equal after a 
     { seed: 1, numRuns: 400 },
   );
 });
+
+test("a class's `errors` or `response` getter that throws adds no field", () => {
+  const failing = { get: fail };
+  const prototype = Object.create(Error.prototype, { errors: failing, response: failing });
+  const make = (options) => Object.setPrototypeOf(new Error("boom", options), prototype);
+  expect(serialize(make({ cause: make() }), { stack: false, causeFields: ["errors", "response"] })).toEqual({
+    type: "Error",
+    message: "boom",
+    causes: [{ type: "Error", message: "boom" }],
+  });
+});
