@@ -19,6 +19,7 @@ import {
   NPM_INSTALL,
   newProject,
   PLUGIN,
+  ROOT,
   TARBALLS,
 } from "./project.js";
 
@@ -27,26 +28,23 @@ const FIXED = { message: "état 7 failed", stack: "load@https://a.test/app.js:1:
 const project = newProject();
 beforeAll(() => project.run(...NPM_INSTALL, ...TARBALLS, ...HOSTS, "jest@30"));
 
+const NODE_VERSION = join(ROOT, "scripts/node-version.sh");
+const DENO_FLAGS = ["--allow-read", "--allow-env", "--allow-sys", "--allow-net=127.0.0.1"];
+
 test.each([
-  ["node@20", [], NODE_LINE],
-  ["node@22", [], NODE_LINE],
-  ["node@24", [], NODE_LINE],
-  ["node@26", [], NODE_LINE],
-  ["bun@1", [], /^GET \/me: load user: (?:\w+: )?Unable to connect\.[^:]*$/],
+  ...["20", "22", "24", "26"].map((major) => [`Node ${major}`, [NODE_VERSION, major], NODE_LINE, []]),
+  ["Bun", ["npx", "--yes", "bun@1"], /^GET \/me: load user: (?:\w+: )?Unable to connect\.[^:]*$/, [["--preload"]]],
   [
-    "deno@2",
-    ["run", "--allow-read", "--allow-env", "--allow-sys", "--allow-net=127.0.0.1"],
+    "Deno",
+    ["npx", "--yes", "deno@2", "run", ...DENO_FLAGS],
     /^GET \/me: load user: (?!.*refused.*refused).*Connection refused/,
+    [["--preload"], "./node_modules/errchain/dist/esm/register.js"],
   ],
-])("%s", async (runtime, flags, line) => {
-  await expectMainJob(project, ["npx", "--yes", runtime, ...flags], line);
-  const preload =
-    { bun: [["--preload"]], deno: [["--preload"], "./node_modules/errchain/dist/esm/register.js"] }[
-      runtime.split("@")[0]
-    ] ?? [];
-  await expectRegister(project, ["npx", "--yes", runtime, ...flags], ...preload);
+])("%s", async (_name, command, line, preload) => {
+  await expectMainJob(project, command, line);
+  await expectRegister(project, command, ...preload);
   project.write("plugin.mjs", `import plugin from "${PLUGIN}"; console.log(plugin.meta.name);`);
-  expect(await project.run("npx", "--yes", runtime, ...flags, "plugin.mjs")).toBe("errchain\n");
+  expect(await project.run(...command, "plugin.mjs")).toBe("errchain\n");
 });
 
 test("a CommonJS Jest project, where Node's errors come from another realm", async () => {
