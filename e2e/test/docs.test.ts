@@ -1,5 +1,6 @@
 // Runs each `js` block of the manual as a program, and each `ts` block that imports. A `text` or `json` block right after it is what it must print,
 // where `…` stands for any text within a line.
+// An example needs one stream: pino's default is asynchronous, so it races with `console.log` and with a second logger.
 
 import { execSync, spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
