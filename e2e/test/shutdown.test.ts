@@ -64,7 +64,8 @@ describe.each([
         await new Promise((resolve) => setTimeout(resolve, 300));
         log.info("closed");
       }); ${CRASH}`);
-    expect([result.code, textsOf(result)]).toEqual([1, [LINE, "closed"]]);
+    // Sorted, since pino's flush at exit can overtake a line that is still being written.
+    expect([result.code, textsOf(result).sort()]).toEqual([1, ["closed", LINE]]);
   });
 
   test.concurrent("a listener that never exits gets until timeoutMs", async ({ expect }) => {
@@ -78,13 +79,16 @@ describe.each([
       const fail = () => new Error("again");
       for (let count = 0; count < 5; count++) (log.fatal ?? log.error).call(log, fail());
       throw fail();`);
-    expect(linesOf(result).map((line) => (line.err ?? line).repeat)).toEqual([
-      undefined,
-      undefined,
-      undefined,
-      4,
-      5,
-      undefined,
+    const texts = textsOf(result);
+    const counted = linesOf(result).map((line, index) => `${texts[index]}, ${(line.err ?? line).repeat ?? "whole"}`);
+    // Sorted, since pino's `fatal` can overtake a line that is still being written.
+    expect(counted.sort()).toEqual([
+      "again, 4",
+      "again, 5",
+      "again, whole",
+      "again, whole",
+      "again, whole",
+      "uncaughtException: again, whole",
     ]);
   });
 });
